@@ -1,0 +1,139 @@
+package jointpeaks.genome;
+
+import java.util.Arrays;
+
+/**
+ * One sample's read counts over {@code [start, end)}, as runs of equal count with prefix sums.
+ *
+ * <p>Runs leave no gap, and neighbouring runs differ in count, so equal coverage has equal runs
+ * whatever file it came from.
+ */
+public final class Coverage {
+    private final int runs;
+    /** Run i is {@code [edges[i], edges[i + 1])}. */
+    private final int[] edges;
+
+    private final int[] counts;
+    /** The total count before each edge. */
+    private final long[] sums;
+
+    private Coverage(int runs, int[] edges, int[] counts) {
+        this.runs = runs;
+        this.edges = edges;
+        this.counts = counts;
+        sums = new long[runs + 1];
+        long sum = 0;
+        for (int run = 0; run < runs; run++) {
+            sum += (long) counts[run] * (edges[run + 1] - edges[run]);
+            sums[run + 1] = sum;
+        }
+    }
+
+    /** Coverage with the given count at each base from {@code start} on. */
+    public static Coverage ofBases(int start, int... counts) {
+        Builder builder = new Builder(start, start + counts.length, counts.length);
+        for (int i = 0; i < counts.length; i++) {
+            builder.add(start + i, start + i + 1, counts[i]);
+        }
+        return builder.build();
+    }
+
+    public int start() {
+        return edges[0];
+    }
+
+    public int end() {
+        return edges[runs];
+    }
+
+    public int runs() {
+        return runs;
+    }
+
+    /** Where a run starts; {@code edge(runs())} is the end of the last. */
+    public int edge(int run) {
+        return edges[run];
+    }
+
+    public int count(int run) {
+        return counts[run];
+    }
+
+    /** The total count before {@code edge(run)}. */
+    public long sumBeforeRun(int run) {
+        return sums[run];
+    }
+
+    /** The run that holds a position; the last run for {@code end()}. */
+    public int runAt(int position) {
+        return runAt(position, 0, runs - 1);
+    }
+
+    /** As {@link #runAt(int)}, where the answer is known to lie in {@code first..last}. */
+    public int runAt(int position, int first, int last) {
+        int run = first;
+        for (int left = last - first + 1; left > 1; ) {
+            int half = left >>> 1;
+            // All ones where the edge is at or before the position: no branch to mispredict.
+            run += half & ((edges[run + half] - 1 - position) >> 31);
+            left -= half;
+        }
+        return run;
+    }
+
+    /** The total count before a position that lies in the given run or at its end. */
+    public long sumBefore(int position, int run) {
+        return sums[run] + (long) counts[run] * (position - edges[run]);
+    }
+
+    /** The total count over {@code [from, to)}. */
+    public long sum(int from, int to) {
+        return sumBefore(to, runAt(to)) - sumBefore(from, runAt(from));
+    }
+
+    /** Collects runs in order of position. Bases that it is not told of have count 0. */
+    public static final class Builder {
+        private final int end;
+        private int[] edges;
+        private int[] counts;
+        private int runs;
+
+        /** The expected number of runs is only a hint that saves copying. */
+        public Builder(int start, int end, int expectedRuns) {
+            this.end = end;
+            counts = new int[expectedRuns + 2];
+            edges = new int[expectedRuns + 3];
+            edges[0] = start;
+        }
+
+        /** Sets the count over {@code [from, to)}, less what lies outside the range or was set before. */
+        public void add(int from, int to, int count) {
+            int clippedTo = Math.min(to, end);
+            if (from >= clippedTo || clippedTo <= edges[runs]) {
+                return;
+            }
+            if (from > edges[runs]) {
+                extend(from, 0);
+            }
+            extend(clippedTo, count);
+        }
+
+        public Coverage build() {
+            if (edges[runs] < end) {
+                extend(end, 0);
+            }
+            return new Coverage(runs, edges, counts);
+        }
+
+        private void extend(int to, int count) {
+            if (runs == 0 || counts[runs - 1] != count) {
+                if (runs == counts.length) {
+                    counts = Arrays.copyOf(counts, 2 * runs);
+                    edges = Arrays.copyOf(edges, 2 * runs + 1);
+                }
+                counts[runs++] = count;
+            }
+            edges[runs] = to;
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package jointpeaks.io;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Objects;
+import java.util.zip.GZIPOutputStream;
+import jointpeaks.InputException;
+
+/**
+ * A file that appears whole or not at all. It is written beside its target under a hidden name, and
+ * {@link #commit} renames it; closing without that removes it. The hidden name is always the same, so
+ * a rerun clears what a killed run left.
+ */
+public final class AtomicOutput implements AutoCloseable {
+    private static final int BUFFER_SIZE = 1 << 15;
+
+    private final Path target;
+    private final Path partial;
+
+    /** Makes the target's folder if need be. A symbolic link is written through, not replaced. */
+    public AtomicOutput(Path path) throws IOException {
+        if (Files.exists(path) && !Files.isRegularFile(path)) {
+            throw new InputException(path, "cannot be written, as it is a folder or a device; name a file");
+        }
+        target = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
+        partial = target.resolveSibling("." + target.getFileName() + ".partial");
+        Path folder = Objects.requireNonNull(target.getParent());
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
+    }
+
+    /** What goes into a text file. */
+    @FunctionalInterface
+    public interface Text {
+        void writeTo(Writer out) throws IOException;
+    }
+
+    /** Writes a whole text file. */
+    public static void write(Path path, Text text) throws IOException {
+        try (AtomicOutput output = new AtomicOutput(path)) {
+            try (Writer out = output.openText()) {
+                text.writeTo(out);
+            }
+            output.commit();
+        }
+    }
+
+    /** Where to write until the commit. */
+    public Path partial() {
+        return partial;
+    }
+
+    /** Opens the file for UTF-8 text, compressed if its name ends in {@code .gz}. Close it before the commit. */
+    public Writer openText() throws IOException {
+        OutputStream out = Files.newOutputStream(partial);
+        if (target.toString().endsWith(".gz")) {
+            out = new GZIPOutputStream(out, BUFFER_SIZE);
+        }
+        return new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), BUFFER_SIZE);
+    }
+
+    public void commit() throws IOException {
+        Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    @Override
+    public void close() throws IOException {
+        Files.deleteIfExists(partial);
+    }
+}
