@@ -1,0 +1,170 @@
+package jointpeaks.segment;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import jointpeaks.genome.Coverage;
+import jointpeaks.genome.Interval;
+
+/**
+ * A region of several samples that holds at most one peak.
+ *
+ * <p>Inside this package positions count from the region's start, so a peak is a pair
+ * {@code 0 < a < b < length}.
+ */
+public final class Problem {
+    /** The gain of a peak in a sample where its mean is not above both flanks. */
+    public static final double INFEASIBLE = Double.NEGATIVE_INFINITY;
+
+    private final Interval region;
+    private final Coverage[] coverage;
+    private final int[] firstRun;
+    private final int[] lastRun;
+    private final long[] sumBeforeStart;
+    private final double[] total;
+    private final double[] flatFit;
+
+    /** Each sample's coverage must span the region, and may reach beyond it. */
+    public Problem(Interval region, Coverage... coverage) {
+        this.region = region;
+        this.coverage = coverage;
+        firstRun = new int[coverage.length];
+        lastRun = new int[coverage.length];
+        sumBeforeStart = new long[coverage.length];
+        total = new double[coverage.length];
+        flatFit = new double[coverage.length];
+        for (int s = 0; s < coverage.length; s++) {
+            if (coverage[s].start() > region.start() || coverage[s].end() < region.end()) {
+                throw new IllegalArgumentException("the coverage does not span " + region);
+            }
+            firstRun[s] = coverage[s].runAt(region.start());
+            lastRun[s] = coverage[s].runAt(region.end() - 1);
+            sumBeforeStart[s] = coverage[s].sumBefore(region.start(), firstRun[s]);
+            total[s] = sumBefore(s, region.length(), lastRun[s]);
+            flatFit[s] = fit(total[s], Logarithm.of(region.length()));
+        }
+    }
+
+    /** φ(c, l) = c log(c / l). A segment's Poisson loss is its count less this. */
+    static double fit(double count, double logLength) {
+        return count * (Logarithm.of(count) - logLength);
+    }
+
+    public Interval region() {
+        return region;
+    }
+
+    public int samples() {
+        return coverage.length;
+    }
+
+    public Coverage coverage(int sample) {
+        return coverage[sample];
+    }
+
+    /** The loss of the model with no peak. */
+    public double flatLoss() {
+        double loss = 0;
+        for (int s = 0; s < samples(); s++) {
+            loss += total[s] - flatFit[s];
+        }
+        return loss;
+    }
+
+    /** Each sample's gain from a peak strictly inside the region, or {@link #INFEASIBLE}. */
+    public double[] gains(Interval peak) {
+        double[] gains = new double[samples()];
+        gains(cut(peak.start() - region.start()), cut(peak.end() - region.start()), gains);
+        return gains;
+    }
+
+    int length() {
+        return region.length();
+    }
+
+    int firstRun(int sample) {
+        return firstRun[sample];
+    }
+
+    int lastRun(int sample) {
+        return lastRun[sample];
+    }
+
+    double total(int sample) {
+        return total[sample];
+    }
+
+    double flatFit(int sample) {
+        return flatFit[sample];
+    }
+
+    /** The prefix sum at a position that lies in the given run or at its end. */
+    double sumBefore(int sample, int position, int run) {
+        return (double) (coverage[sample].sumBefore(region.start() + position, run) - sumBeforeStart[sample]);
+    }
+
+    /** The run that holds a position, known to lie in {@code first..last}. */
+    int runAt(int sample, int position, int first, int last) {
+        return coverage[sample].runAt(region.start() + position, first, last);
+    }
+
+    /** A possible start or end of a peak, with each sample's prefix sum there. */
+    record Cut(int position, double[] sums) {}
+
+    Cut cut(int position) {
+        double[] sums = new double[samples()];
+        for (int s = 0; s < sums.length; s++) {
+            sums[s] = sumBefore(s, position, runAt(s, position, firstRun[s], lastRun[s]));
+        }
+        return new Cut(position, sums);
+    }
+
+    void gains(Cut start, Cut end, double[] gains) {
+        Lengths lengths = lengths(start.position, end.position);
+        for (int s = 0; s < gains.length; s++) {
+            gains[s] = gain(s, lengths, start.sums[s], end.sums[s]);
+        }
+    }
+
+    /** The three segments' lengths and their logarithms, which all samples share. */
+    record Lengths(double left, double middle, double right, double logLeft, double logMiddle, double logRight) {}
+
+    Lengths lengths(int a, int b) {
+        int right = length() - b;
+        return new Lengths(a, b - a, right, Logarithm.of(a), Logarithm.of(b - a), Logarithm.of(right));
+    }
+
+    double gain(int sample, Lengths lengths, double sumAtStart, double sumAtEnd) {
+        double middle = sumAtEnd - sumAtStart;
+        double right = total[sample] - sumAtEnd;
+        if (middle * lengths.left <= sumAtStart * lengths.middle || middle * lengths.right <= right * lengths.middle) {
+            return INFEASIBLE;
+        }
+        return fit(sumAtStart, lengths.logLeft)
+                + fit(middle, lengths.logMiddle)
+                + fit(right, lengths.logRight)
+                - flatFit[sample];
+    }
+
+    /** The model that gives the peak {@code [a, b)} to the samples that gain most. */
+    JointModel model(int a, int b, int peaks, double gap) {
+        Interval peak = new Interval(region.contig(), region.start() + a, region.start() + b);
+        double[] gains = gains(peak);
+        int[] samples = largest(gains, peaks);
+        double gain = 0;
+        for (int s : samples) {
+            gain += gains[s];
+        }
+        return new JointModel(peak, samples, gain, gap);
+    }
+
+    /** The indices of the largest values, in ascending order. Of equal values the earlier is taken. */
+    static int[] largest(double[] values, int count) {
+        Integer[] order = IntStream.range(0, values.length).boxed().toArray(Integer[]::new);
+        Arrays.sort(order, Comparator.comparingDouble(s -> -values[s]));
+        int[] chosen = new int[count];
+        Arrays.setAll(chosen, i -> order[i]);
+        Arrays.sort(chosen);
+        return chosen;
+    }
+}
