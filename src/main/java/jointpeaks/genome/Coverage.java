@@ -118,6 +118,24 @@ public final class Coverage {
             extend(clippedTo, count);
         }
 
+        /** As {@link #add} for each of some runs that are laid out as in a Coverage, but much faster. */
+        public void addRuns(int[] newEdges, int[] newCounts, int size) {
+            int first = Math.max(0, lastAtOrBefore(newEdges, size, edges[runs]));
+            int last = lastAtOrBefore(newEdges, size, end - 1);
+            if (last < first) {
+                return;
+            }
+            add(newEdges[first], newEdges[first + 1], newCounts[first]);
+            int more = last - first;
+            if (more > 0) {
+                reserve(more);
+                System.arraycopy(newCounts, first + 1, counts, runs, more);
+                System.arraycopy(newEdges, first + 2, edges, runs + 1, more);
+                runs += more;
+                edges[runs] = Math.min(edges[runs], end);
+            }
+        }
+
         public Coverage build() {
             if (edges[runs] < end) {
                 extend(end, 0);
@@ -127,13 +145,22 @@ public final class Coverage {
 
         private void extend(int to, int count) {
             if (runs == 0 || counts[runs - 1] != count) {
-                if (runs == counts.length) {
-                    counts = Arrays.copyOf(counts, 2 * runs);
-                    edges = Arrays.copyOf(edges, 2 * runs + 1);
-                }
+                reserve(1);
                 counts[runs++] = count;
             }
             edges[runs] = to;
+        }
+
+        private void reserve(int more) {
+            if (runs + more > counts.length) {
+                counts = Arrays.copyOf(counts, Math.max(2 * runs, runs + more + 1));
+                edges = Arrays.copyOf(edges, counts.length + 1);
+            }
+        }
+
+        private static int lastAtOrBefore(int[] sorted, int size, int position) {
+            int found = Arrays.binarySearch(sorted, 0, size, position);
+            return found >= 0 ? found : -found - 2;
         }
     }
 }

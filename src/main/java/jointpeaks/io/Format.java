@@ -1,0 +1,101 @@
+package jointpeaks.io;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import jointpeaks.InputException;
+import jointpeaks.io.bigwig.BigWigFile;
+import jointpeaks.io.bytes.Content;
+import jointpeaks.io.bytes.Rows;
+
+/** The kinds of coverage input, told apart by content. */
+enum Format {
+    BIGWIG,
+    /** A bigWig inside gzip, which must be unpacked before its index is of use. */
+    PACKED_BIGWIG,
+    BEDGRAPH,
+    BAM,
+    CRAM,
+    SAM,
+    /** BED or tagAlign, with a strand. */
+    BED_READS,
+    /** BED without a strand: MACS's three-column BEDPE, or a single-cell fragments file. */
+    BED_FRAGMENTS,
+    /** The ten-column BEDPE of bedtools. */
+    BED_PAIRS;
+
+    private static final String SUPPORTED = "give BAM, CRAM, SAM, BED or tagAlign reads, BEDPE, bedGraph or bigWig";
+    private static final int ROWS_TO_TELL = 100;
+
+    static Format of(Path path) throws IOException {
+        try (Content content = new Content(path)) {
+            byte[] head = Arrays.copyOf(content.readNBytes(5), 5);
+            String magic = new String(head, StandardCharsets.ISO_8859_1);
+            if (BigWigFile.isMagic(ByteBuffer.wrap(head).getInt())) {
+                return content.compressed() ? PACKED_BIGWIG : BIGWIG;
+            } else if (magic.startsWith("BAM\1")) {
+                return BAM;
+            } else if (magic.startsWith("CRAM") && head[4] < '\t') {
+                return CRAM;
+            }
+        }
+        try (Rows row = new Rows(path)) {
+            return row.next() ? ofText(row) : BEDGRAPH;
+        }
+    }
+
+    private static Format ofText(Rows row) throws IOException {
+        String first = row.text(0);
+        if (first.startsWith("@") && first.length() == 3 && row.size() > 1) {
+            return SAM;
+        }
+        if (!row.looksNumeric(1)
+                || !row.looksNumeric(2)
+                || (row.size() >= 11 && row.text(5).matches("\\d+[MS].*"))) {
+            throw unsupported(row);
+        }
+        if (row.size() >= 10 && row.looksNumeric(4) && row.looksNumeric(5)) {
+            return BED_PAIRS;
+        }
+        for (int field = 3; field <= 5; field++) {
+            if (row.is(field, '+') || row.is(field, '-')) {
+                return BED_READS;
+            }
+        }
+        if (row.size() == 4) {
+            return hasValues(row) ? BEDGRAPH : BED_FRAGMENTS;
+        }
+        if (row.size() == 3 || (row.size() == 5 && !row.looksNumeric(3))) {
+            return BED_FRAGMENTS;
+        }
+        throw row.error("has " + row.size() + " columns and no strand, so it is neither reads nor a bedGraph"
+                + " (is it a list of peaks?); " + SUPPORTED);
+    }
+
+    /** Whether the fourth column holds values, some of which may be missing, and not names. */
+    private static boolean hasValues(Rows row) throws IOException {
+        boolean named = false;
+        int seen = 0;
+        do {
+            if (row.looksNumeric(3)) {
+                return true;
+            }
+            named |= row.size() > 3 && !row.text(3).matches("(?i)nan?|inf(inity)?");
+        } while (++seen < ROWS_TO_TELL && row.next());
+        return !named;
+    }
+
+    private static InputException unsupported(Rows row) {
+        String first = row.text(0);
+        if (first.startsWith("@") || first.startsWith(">")) {
+            return row.error("looks like FASTQ or FASTA; align the reads first, as with bowtie2 or bwa");
+        } else if (first.startsWith("fixedStep") || first.startsWith("variableStep")) {
+            return row.error("is in the wiggle format; convert it with wigToBigWig");
+        } else if (row.size() >= 11 && row.looksNumeric(1)) {
+            return row.error("looks like SAM without its header; write it with 'samtools view -h'");
+        }
+        return row.error("is not a contig, a start and an end between tabs, nor any other known format; " + SUPPORTED);
+    }
+}

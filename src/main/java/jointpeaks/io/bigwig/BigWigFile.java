@@ -1,0 +1,132 @@
+package jointpeaks.io.bigwig;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import jointpeaks.genome.Contig;
+import org.jspecify.annotations.Nullable;
+
+/** An open bigWig. Threads share it, each with an {@link Index} and a {@link BlockReader} of its own. */
+public final class BigWigFile implements Closeable {
+    /** Sums of the values in bins of about {@code binSize} bases. */
+    public record Zoom(long binSize, long indexOffset) {}
+
+    final Source source;
+    /** The size of the largest block once inflated; 0 where blocks are not compressed. */
+    final int inflatedSize;
+
+    private final long contigTreeOffset;
+    private final long indexOffset;
+    private final long summaryOffset;
+    private final List<Zoom> zooms = new ArrayList<>();
+
+    private BigWigFile(Path path, FileChannel channel) throws IOException {
+        ByteBuffer header = new Source(path, channel, channel.size(), ByteOrder.BIG_ENDIAN).read(0, Layout.HEADER);
+        if (header.getInt(0) != Layout.MAGIC) {
+            header.order(ByteOrder.LITTLE_ENDIAN);
+        }
+        source = new Source(path, channel, channel.size(), header.order());
+        contigTreeOffset = header.getLong(8);
+        indexOffset = header.getLong(24);
+        summaryOffset = header.getLong(44);
+        inflatedSize = header.getInt(52);
+        if (inflatedSize < 0 || inflatedSize > Source.MAX_BLOCK) {
+            throw source.damaged("a block is over the limit of 16 MB");
+        }
+        if (header.getInt(0) != Layout.MAGIC || (indexOffset != 0 && magicAt(indexOffset) != Layout.INDEX_MAGIC)) {
+            throw source.damaged("it has a bad header");
+        }
+        ByteBuffer levels = source.read(Layout.HEADER, (long) header.getChar(6) * Layout.ZOOM_HEADER);
+        for (int at = 0; at < levels.limit(); at += Layout.ZOOM_HEADER) {
+            zooms.add(new Zoom(Integer.toUnsignedLong(levels.getInt(at)), levels.getLong(at + 16)));
+        }
+        // Most writers end the file with a mark. Where there is none, the last index must be whole.
+        if (magicAt(source.size() - 4) != Layout.MAGIC) {
+            (zooms.isEmpty() ? index() : index(zooms.get(zooms.size() - 1))).all();
+        }
+    }
+
+    public static BigWigFile open(Path path) throws IOException {
+        FileChannel channel = FileChannel.open(path);
+        try {
+            return new BigWigFile(path, channel);
+        } catch (IOException | RuntimeException e) {
+            channel.close();
+            throw e;
+        }
+    }
+
+    /** Whether a file that starts with this number, in either byte order, is a bigWig. */
+    public static boolean isMagic(int number) {
+        return number == Layout.MAGIC || Integer.reverseBytes(number) == Layout.MAGIC;
+    }
+
+    /** Reads the contigs, in order of their numbers. */
+    public List<Contig> contigs() throws IOException {
+        return ContigTree.read(source, contigTreeOffset);
+    }
+
+    public Index index() {
+        return new Index(source, indexOffset);
+    }
+
+    public Index index(Zoom zoom) {
+        return new Index(source, zoom.indexOffset);
+    }
+
+    /** The coarsest zoom level whose bins are no wider than this. */
+    public @Nullable Zoom zoom(long binSize) {
+        Zoom best = null;
+        for (Zoom zoom : zooms) {
+            if (zoom.binSize <= binSize && (best == null || zoom.binSize > best.binSize)) {
+                best = zoom;
+            }
+        }
+        return best;
+    }
+
+    /** The least value, as the header gives it; NaN where it gives none. */
+    public double min() throws IOException {
+        return summary(8);
+    }
+
+    /** The sum of the values over all bases, as the header gives it; NaN where it gives none. */
+    public double sum() throws IOException {
+        return summary(24);
+    }
+
+    /** The text that was given to {@link BigWigWriter#finish(String)}; empty for any other file. */
+    public String note() throws IOException {
+        long offset = summaryOffset + Layout.SUMMARY;
+        if (summaryOffset == 0 || contigTreeOffset != offset + Layout.NOTE) {
+            return "";
+        }
+        String text = new String(source.read(offset, Layout.NOTE).array(), StandardCharsets.US_ASCII);
+        return text.startsWith(Layout.NOTE_TAG)
+                ? text.substring(Layout.NOTE_TAG.length()).trim()
+                : "";
+    }
+
+    @Override
+    public void close() throws IOException {
+        source.channel().close();
+    }
+
+    private double summary(int field) throws IOException {
+        if (summaryOffset == 0) {
+            return Double.NaN;
+        }
+        ByteBuffer summary = source.read(summaryOffset, Layout.SUMMARY);
+        return summary.getLong(0) == 0 ? Double.NaN : summary.getDouble(field);
+    }
+
+    private int magicAt(long offset) throws IOException {
+        return source.read(offset, 4).getInt();
+    }
+}

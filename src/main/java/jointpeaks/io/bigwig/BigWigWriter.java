@@ -1,0 +1,137 @@
+package jointpeaks.io.bigwig;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import jointpeaks.genome.Contig;
+import jointpeaks.io.bytes.BlockDeflater;
+
+/** Writes a bigWig in one pass, with zoom levels, laid out as UCSC's tools do. It is whole after {@link #finish}. */
+public final class BigWigWriter implements Closeable {
+    private static final int VERSION = 4;
+    private static final int ITEMS_PER_BLOCK = 2048;
+    private static final int BLOCK_SIZE = Layout.SECTION_HEADER + 12 * ITEMS_PER_BLOCK;
+    /** Zoom bins start at 4,096 bases and grow fourfold, up to the size of the longest contig. */
+    private static final int FINEST_SHIFT = 12;
+
+    private static final int COARSEST_SHIFT = 24;
+
+    private final List<Contig> contigs;
+    private final Sink out;
+    private final BlockDeflater deflater = new BlockDeflater(BLOCK_SIZE);
+    private final ByteBuffer section = Sink.buffer(BLOCK_SIZE);
+    private final List<Block> blocks = new ArrayList<>();
+    private final List<ZoomLevel> zooms = new ArrayList<>();
+    private final ZoomLevel finest;
+    private final int summaryOffset;
+    private final int contigTreeOffset;
+    private final long dataOffset;
+    /** The start, end and value of each item of the open block. */
+    private final int[] words = new int[3 * ITEMS_PER_BLOCK];
+
+    private int wordCount;
+    private int lastContig = -1;
+    private int lastEnd;
+    private int contigLength;
+
+    public BigWigWriter(Path path, List<Contig> contigs) throws IOException {
+        this.contigs = contigs;
+        int longest = contigs.stream().mapToInt(Contig::length).max().orElse(0);
+        for (int shift = COARSEST_SHIFT; shift >= FINEST_SHIFT; shift -= 2) {
+            if (1 << shift < longest || shift == FINEST_SHIFT) {
+                zooms.add(0, new ZoomLevel(shift, zooms.isEmpty() ? null : zooms.get(0), deflater));
+            }
+        }
+        finest = zooms.get(0);
+        summaryOffset = Layout.HEADER + zooms.size() * Layout.ZOOM_HEADER;
+        contigTreeOffset = summaryOffset + Layout.SUMMARY + Layout.NOTE;
+        out = new Sink(path);
+        try {
+            out.write(Sink.buffer(contigTreeOffset));
+            ContigTree.write(out, contigs);
+            dataOffset = out.position();
+            out.write(Sink.buffer(8));
+        } catch (IOException e) {
+            out.close();
+            throw e;
+        }
+    }
+
+    /** Sets {@code [start, end)} of the contig with this index. Ranges come in order and do not overlap. */
+    public void add(int contig, int start, int end, float value) throws IOException {
+        if (contig > lastContig) {
+            endBlock();
+            lastContig = contig;
+            lastEnd = 0;
+            contigLength = contigs.get(contig).length();
+        }
+        if (contig != lastContig || start < lastEnd || end <= start || end > contigLength) {
+            throw new IllegalArgumentException("out of order or range: " + contig + ":" + start + "-" + end);
+        }
+        if (wordCount == words.length) {
+            endBlock();
+        }
+        words[wordCount] = start;
+        words[wordCount + 1] = end;
+        words[wordCount + 2] = Float.floatToRawIntBits(value);
+        wordCount += 3;
+        lastEnd = end;
+        finest.add(contig, start, end, value);
+    }
+
+    public void finish() throws IOException {
+        finish("");
+    }
+
+    /** Finishes the file with up to 500 characters of ASCII that {@link BigWigFile#note} gives back. */
+    public void finish(String note) throws IOException {
+        endBlock();
+        ByteBuffer header = Sink.buffer(contigTreeOffset);
+        // Readers expect a zoom level to have a block.
+        int levels = blocks.isEmpty() ? 0 : zooms.size();
+        header.putInt(Layout.MAGIC).putShort((short) VERSION).putShort((short) levels);
+        header.putLong(contigTreeOffset).putLong(dataOffset).putLong(out.position());
+        header.putLong(44, summaryOffset).putInt(52, BLOCK_SIZE).position(Layout.HEADER);
+        Index.write(out, blocks, 1);
+        for (ZoomLevel zoom : zooms.subList(0, levels)) {
+            zoom.write(out, header);
+        }
+        out.write(Sink.buffer(4).putInt(Layout.MAGIC));
+        Summary total = finest.total;
+        if (total.bases > 0) {
+            header.position(summaryOffset)
+                    .putLong(total.bases)
+                    .putDouble(total.min)
+                    .putDouble(total.max);
+            header.putDouble(total.sum).putDouble(total.squares);
+        }
+        if (!note.isEmpty()) {
+            header.put(summaryOffset + Layout.SUMMARY, (Layout.NOTE_TAG + note).getBytes(StandardCharsets.US_ASCII));
+        }
+        out.overwrite(dataOffset, Sink.buffer(8).putLong(blocks.size()));
+        out.overwrite(0, header);
+    }
+
+    @Override
+    public void close() throws IOException {
+        out.close();
+    }
+
+    private void endBlock() throws IOException {
+        if (wordCount == 0) {
+            return;
+        }
+        section.clear().putInt(lastContig).putInt(words[0]).putInt(lastEnd).putLong(0);
+        section.putShort((short) Layout.BED_GRAPH).putShort((short) (wordCount / 3));
+        section.asIntBuffer().put(words, 0, wordCount);
+        ByteBuffer packed = ByteBuffer.wrap(deflater.deflate(section.position(Layout.SECTION_HEADER + 4 * wordCount)));
+        blocks.add(new Block(
+                Layout.key(lastContig, words[0]), Layout.key(lastContig, lastEnd), out.position(), packed.limit()));
+        out.write(packed);
+        wordCount = 0;
+    }
+}

@@ -1,0 +1,4 @@
+package jointpeaks.io.bigwig;
+
+/** Where a block lies: in the genome, as two {@link Layout#key keys}, and in the file. */
+public record Block(long from, long to, long offset, int size) {}
