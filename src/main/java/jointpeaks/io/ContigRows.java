@@ -50,7 +50,7 @@ final class ContigRows {
                 return;
             }
         }
-        List<String> cells = separator.split(line.text()).orElse(List.of());
+        List<String> cells = cells(separator, line);
         if (cells.size() < columns.size()) {
             throw malformed(line);
         } else if (++rows > MAX_ROWS) {
@@ -60,6 +60,14 @@ final class ContigRows {
             throw line.error("commas may part its cells or the thousands in its numbers; use tabs between cells");
         }
         action.accept(line, cells);
+    }
+
+    /** BED has no quoting of its own, so a stray quote in a name must not spoil the row. */
+    private static List<String> cells(Separator separator, Line line) {
+        return separator
+                .split(line.text())
+                .or(() -> separator.split(line.text().replace('"', '\'')))
+                .orElseThrow();
     }
 
     /** As in {@code chr1,1,200,1,900}, which is also a valid row with two further cells. */
@@ -73,7 +81,7 @@ final class ContigRows {
     /** The separator under which a line has a number where one is due; none for a title or a header. */
     private @Nullable Separator separator(Line line) {
         for (Separator candidate : Separator.values()) {
-            List<String> cells = candidate.split(line.text()).orElse(List.of());
+            List<String> cells = cells(candidate, line);
             if (cells.size() >= columns.size()
                     && (candidate == Separator.SPACES || !cells.get(0).matches(".*\\s\\d.*"))) {
                 long numbers = cells.subList(1, columns.size()).stream()
@@ -89,7 +97,7 @@ final class ContigRows {
     }
 
     private void skipTitle(Line line) {
-        List<String> words = Separator.SPACES.split(line.text()).orElse(List.of());
+        List<String> words = cells(Separator.SPACES, line);
         boolean brokenRow = words.size() > 1 && NUMBER.matcher(words.get(1)).matches();
         if (brokenRow || BROWSER_POSITION.matcher(line.text()).matches() || ++titleLines > MAX_TITLE_LINES) {
             throw malformed(line);

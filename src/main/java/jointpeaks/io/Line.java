@@ -1,6 +1,7 @@
 package jointpeaks.io;
 
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import jointpeaks.InputException;
 
 /**
@@ -11,6 +12,8 @@ import jointpeaks.InputException;
  */
 record Line(Path file, int number, String text, boolean guessed) {
     private static final int LONGEST_QUOTATION = 80;
+    private static final Pattern BROWSER_SETTING =
+            Pattern.compile("track(\\h*+$|\\h++\\w++=)|browser\\h++(position|hide|dense|pack|squish|full)\\b");
 
     /** Whether this is a comment, a genome browser's setting, or blank but for a spreadsheet's empty cells. */
     boolean isNoise() {
@@ -21,10 +24,11 @@ record Line(Path file, int number, String text, boolean guessed) {
         return first == text.length()
                 || trim(text).startsWith("#")
                 || text.startsWith("\"# ")
-                || text.equals("track")
-                || (text.startsWith("track ", first) && text.contains("="))
-                || (text.startsWith("track\t", first) && text.contains("name="))
-                || text.startsWith("browser ", first);
+                || ((text.startsWith("track", first) || text.startsWith("browser", first))
+                        && BROWSER_SETTING
+                                .matcher(text)
+                                .region(first, text.length())
+                                .lookingAt());
     }
 
     InputException error(String message) {

@@ -12,6 +12,7 @@ final class SheetPaths {
     static final String ALIGN_FIRST = "align the reads first (with Bowtie 2, BWA or nf-core/chipseq, say),"
             + " and list the BAM files in a column named path";
 
+    private static final int MAX_LENGTH = 4096;
     private static final Pattern FASTQ = Pattern.compile("(?i).*\\.(fastq|fq)(\\.(gz|bz2|zst))?");
     private static final Pattern URL = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]+://.*");
 
@@ -30,6 +31,9 @@ final class SheetPaths {
             throw line.error(Line.show(cell) + " is a FASTQ file; " + ALIGN_FIRST);
         } else if (URL.matcher(cell).matches()) {
             throw line.error(Line.show(cell) + " is a URL; download the file, and give its path");
+        } else if (cell.length() > MAX_LENGTH) {
+            throw line.error(
+                    "the path " + Line.show(cell) + " is longer than the limit of " + MAX_LENGTH + " characters");
         } else if (cell.chars().anyMatch(Character::isISOControl)) {
             throw line.error("the path " + Line.show(cell) + " holds a tab, a line break or a control character");
         }

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** A table with a header row, as a person or a spreadsheet saved it. */
 final class UserTable {
@@ -13,6 +14,7 @@ final class UserTable {
 
     private static final int MAX_LINES_ABOVE_HEADER = 1000;
     private static final int MAX_LINES_IN_ROW = 20;
+    private static final Pattern PUNCTUATION = Pattern.compile("[\\s\\h_.#-]");
 
     private final Line header;
     private final Separator separator;
@@ -61,7 +63,7 @@ final class UserTable {
 
     /** What is left of a heading or a keyword without its letter case, spaces and punctuation. */
     static String key(String word) {
-        return word.toLowerCase(Locale.ROOT).replaceAll("[\\s\\h_.#-]", "");
+        return PUNCTUATION.matcher(word.toLowerCase(Locale.ROOT)).replaceAll("");
     }
 
     Line header() {
