@@ -1,0 +1,93 @@
+package jointpeaks.cli;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import jointpeaks.InputException;
+import jointpeaks.simulate.Simulation;
+import jointpeaks.simulate.Simulation.Format;
+import jointpeaks.simulate.Simulation.Shape;
+import jointpeaks.simulate.Simulator;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+@Command(
+        name = "simulate",
+        description = {
+            "Simulate a cohort with known peaks: three groups and a control.",
+            "Writes a file for each sample, samples.tsv, simulated labels.txt and truth.tsv. The true peaks"
+                    + " and the labels depend only on --seed, --genome-size, --shape and --peaks-per-mb."
+        })
+final class SimulateCommand implements Action {
+    @Option(names = "--outdir", required = true, paramLabel = "DIR", description = "The folder to write to.")
+    private Path folder;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of all draws (default: ${DEFAULT-VALUE}).")
+    private long seed = Simulation.DEFAULT.seed();
+
+    @Option(
+            names = "--genome-size",
+            paramLabel = "BASES",
+            converter = Bases.class,
+            description = "As in 500k, 20M or 3G (default: ${DEFAULT-VALUE}).")
+    private long genomeSize = Simulation.DEFAULT.genomeSize();
+
+    @Option(names = "--shape", paramLabel = "SHAPE", description = "sharp (the default) or broad.")
+    private Shape shape = Simulation.DEFAULT.shape();
+
+    @Option(
+            names = "--peaks-per-mb",
+            paramLabel = "N",
+            description = "True peaks in a million bases; 0 for pure background (default: 10 sharp or 3 broad).")
+    private @Nullable Double peaksPerMb;
+
+    @Option(
+            names = "--sample-count",
+            paramLabel = "N",
+            description = "Samples, of which one in eight is a control (default: ${DEFAULT-VALUE}).")
+    private int sampleCount = Simulation.DEFAULT.sampleCount();
+
+    @Option(
+            names = "--depth",
+            paramLabel = "X",
+            description = "The mean coverage of the background, by fragments of about 200 bases. Samples have"
+                    + " from half to 1.5 times this (default: ${DEFAULT-VALUE}).")
+    private double depth = Simulation.DEFAULT.depth();
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "bigwig (the default) or bam.")
+    private Format format = Simulation.DEFAULT.format();
+
+    @Option(names = "--threads", paramLabel = "N", description = "Samples to make at once (default: all cores).")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Override
+    public void run(Console console) throws IOException {
+        if (threads < 1) {
+            throw new InputException("--threads must be at least 1");
+        }
+        double density = Objects.requireNonNullElse(peaksPerMb, shape.peaksPerMb());
+        Simulation simulation = new Simulation(seed, genomeSize, shape, density, sampleCount, depth, format);
+        console.notice("Wrote " + Simulator.write(simulation, folder, threads).samples() + " and the files beside it.");
+    }
+
+    /** A number of bases, perhaps with a metric suffix. */
+    static final class Bases implements ITypeConverter<Long> {
+        @Override
+        public Long convert(String text) {
+            String number = text.toUpperCase(Locale.ROOT)
+                    .replaceFirst("KB?$", "E3")
+                    .replaceFirst("MB?$", "E6")
+                    .replaceFirst("GB?$", "E9");
+            try {
+                return new BigDecimal(number).longValueExact();
+            } catch (NumberFormatException | ArithmeticException e) {
+                throw new TypeConversionException("'" + text + "' is not a number of bases, such as 20000000 or 20M");
+            }
+        }
+    }
+}

@@ -1,0 +1,170 @@
+package jointpeaks.simulate;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.io.OutputStream;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.IntFunction;
+import jointpeaks.InputException;
+import jointpeaks.genome.Contig;
+import jointpeaks.genome.Interval;
+import jointpeaks.io.AtomicOutput;
+import jointpeaks.io.bigwig.BigWigWriter;
+import jointpeaks.io.reads.BamWriter;
+import jointpeaks.simulate.Simulation.Format;
+
+/** Writes a simulated cohort. Only the true peaks are held in memory; fragments go straight to disk. */
+public final class Simulator {
+    private static final String TRUTH = "truth.tsv";
+
+    private final Simulation simulation;
+    private final Path folder;
+    private final List<Contig> contigs;
+    private final List<Library> libraries;
+    private final List<List<TruePeak>> peaks = new ArrayList<>();
+
+    /** The sample sheet, the simulated labels, and the table of true peaks, which is shaped like calls.tsv. */
+    public record Outputs(Path samples, Path labels, Path truth) {}
+
+    private Simulator(Simulation simulation, Path folder) {
+        this.simulation = simulation;
+        this.folder = folder;
+        contigs = simulation.contigs();
+        libraries = Library.draw(simulation);
+        for (int contig = 0; contig < contigs.size(); contig++) {
+            peaks.add(TruePeak.draw(simulation, contig, contigs.get(contig)));
+        }
+    }
+
+    /** Writes into a folder, which is made if need be. The sheet comes last, so a cohort that has one is whole. */
+    public static Outputs write(Simulation simulation, Path folder, int threads) throws IOException {
+        Outputs outputs =
+                new Outputs(folder.resolve("samples.tsv"), folder.resolve("labels.txt"), folder.resolve(TRUTH));
+        if (!Files.exists(outputs.truth) && (Files.exists(outputs.samples) || Files.exists(outputs.labels))) {
+            throw new InputException(
+                    folder, "has a samples.tsv or labels.txt that is not from a simulation; choose another folder");
+        }
+        Simulator simulator = new Simulator(simulation, folder);
+        Files.deleteIfExists(outputs.samples);
+        AtomicOutput.write(outputs.truth, simulator::writeTruth);
+        AtomicOutput.write(outputs.labels, simulator::writeLabels);
+        simulator.writeSamples(threads);
+        AtomicOutput.write(outputs.samples, simulator::writeSheet);
+        return outputs;
+    }
+
+    private void writeTruth(Writer out) throws IOException {
+        out.write("peak\tchrom\tstart\tend");
+        for (Library library : libraries) {
+            out.write("\t" + library.name());
+        }
+        List<TruePeak> sorted = peaks.stream()
+                .flatMap(List::stream)
+                .sorted(Comparator.comparing(TruePeak::region))
+                .toList();
+        int number = 0;
+        for (TruePeak peak : sorted) {
+            Interval region = peak.region();
+            out.write("\ntrue_" + ++number + "\t" + region.contig() + "\t" + region.start() + "\t" + region.end());
+            for (Library library : libraries) {
+                out.write(peak.heights().containsKey(library.group()) ? "\t1" : "\t0");
+            }
+        }
+        out.write('\n');
+    }
+
+    private void writeLabels(Writer out) throws IOException {
+        Set<Group> groups = EnumSet.noneOf(Group.class);
+        libraries.forEach(library -> groups.add(library.group()));
+        SimulatedLabels.write(out, simulation, peaks, groups);
+    }
+
+    private void writeSheet(Writer out) throws IOException {
+        out.write("sample\tgroup\tpath\n");
+        for (Library library : libraries) {
+            out.write(library.name() + "\t" + library.group() + "\t" + fileName(library) + "\n");
+        }
+    }
+
+    private String fileName(Library library) {
+        return library.name() + (simulation.format() == Format.BAM ? ".bam" : ".bw");
+    }
+
+    private void writeSamples(int threads) throws IOException {
+        ExecutorService pool = Executors.newFixedThreadPool(threads);
+        try {
+            List<Callable<Path>> jobs = libraries.stream()
+                    .<Callable<Path>>map(library -> () -> writeSample(library))
+                    .toList();
+            for (Future<Path> job : pool.invokeAll(jobs)) {
+                job.get();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("interrupted");
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof IOException failure) {
+                throw failure;
+            } else if (e.getCause() instanceof Error failure) {
+                throw failure;
+            }
+            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    private Path writeSample(Library library) throws IOException {
+        Path file = folder.resolve(fileName(library));
+        try (AtomicOutput output = new AtomicOutput(file)) {
+            if (simulation.format() == Format.BAM) {
+                writeBam(library, output, folder.resolve(fileName(library) + ".bai"));
+            } else {
+                try (BigWigWriter out = new BigWigWriter(output.partial(), contigs)) {
+                    generate(library, contig -> new CoverageSink(out, contig));
+                    out.finish();
+                }
+                output.commit();
+            }
+        }
+        return file;
+    }
+
+    private void writeBam(Library library, AtomicOutput bam, Path indexFile) throws IOException {
+        try (AtomicOutput index = new AtomicOutput(indexFile)) {
+            try (OutputStream bamBytes = new BufferedOutputStream(Files.newOutputStream(bam.partial()));
+                    OutputStream indexBytes = new BufferedOutputStream(Files.newOutputStream(index.partial()))) {
+                BamWriter out = new BamWriter(bamBytes, indexBytes, contigs, ReadSink.READ_LENGTH);
+                generate(library, contig -> new ReadSink(out, contig));
+                out.finish();
+            }
+            bam.commit();
+            index.commit();
+        }
+    }
+
+    private void generate(Library library, IntFunction<Fragments.Sink> sinks) throws IOException {
+        for (int contig = 0; contig < contigs.size(); contig++) {
+            new Fragments(
+                            simulation.seed(),
+                            library,
+                            contig,
+                            contigs.get(contig).length(),
+                            sinks.apply(contig))
+                    .generate(peaks.get(contig));
+        }
+    }
+}
