@@ -1,0 +1,187 @@
+package jointpeaks.learn;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * L1-regularised interval regression. It minimises the mean of {@code h(f - lower) + h(upper - f)} plus
+ * {@code γ‖w‖₁}, where h is the squared hinge, by FISTA with a constant step and restarts.
+ *
+ * <p>Features that are constant or not finite are dropped, and the rest standardised. The intercept is
+ * not penalised. Each fit starts from the last, so go from large γ to small.
+ */
+final class IntervalRegression {
+    private static final int MAX_ITERATIONS = 50_000;
+
+    private final int featureCount;
+    private final double[] lower;
+    private final double[] upper;
+    /** The features in use, with their means and deviations. */
+    private final int[] used;
+
+    private final double[] means;
+    private final double[] deviations;
+    /** A column of ones, then one for each feature in use. */
+    private final double[][] columns;
+
+    private final double step;
+    private final double[] residuals;
+    private double[] coefficients;
+
+    /** There must be a target, and each must have a finite limit. */
+    IntervalRegression(List<Target> targets) {
+        featureCount = targets.get(0).features().length;
+        lower = targets.stream().mapToDouble(Target::lower).toArray();
+        upper = targets.stream().mapToDouble(Target::upper).toArray();
+        used = IntStream.range(0, featureCount)
+                .filter(j -> varies(column(targets, j)))
+                .toArray();
+        means = new double[used.length];
+        deviations = new double[used.length];
+        columns = new double[used.length + 1][lower.length];
+        Arrays.fill(columns[0], 1);
+        for (int k = 0; k < used.length; k++) {
+            double[] values = column(targets, used[k]);
+            double mean = Arrays.stream(values).sum() / values.length;
+            double squares =
+                    Arrays.stream(values).map(x -> (x - mean) * (x - mean)).sum();
+            double deviation = Math.sqrt(squares / (values.length - 1));
+            Arrays.setAll(columns[k + 1], i -> (values[i] - mean) / deviation);
+            means[k] = mean;
+            deviations[k] = deviation;
+        }
+        step = 1 / lipschitzBound();
+        residuals = new double[lower.length];
+        coefficients = new double[columns.length];
+        coefficients[0] = firstIntercept();
+    }
+
+    /** Stops when no coefficient is further than the tolerance from the subdifferential condition. */
+    LinearFunction fit(double gamma, double tolerance) {
+        double[] probe = coefficients.clone();
+        double momentum = 1;
+        for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
+            // The check costs as much as a step, so it is not made at every one.
+            if (iteration % 10 == 0 && violation(gamma) < tolerance) {
+                break;
+            }
+            double[] gradient = gradient(probe);
+            double[] next = new double[probe.length];
+            double uphill = 0;
+            for (int k = 0; k < next.length; k++) {
+                next[k] = shrink(probe[k] - step * gradient[k], k == 0 ? 0 : step * gamma);
+                uphill += (probe[k] - next[k]) * (next[k] - coefficients[k]);
+            }
+            momentum = uphill > 0 ? 1 : momentum;
+            double nextMomentum = (1 + Math.sqrt(1 + 4 * momentum * momentum)) / 2;
+            for (int k = 0; k < next.length; k++) {
+                probe[k] = next[k] + (momentum - 1) / nextMomentum * (next[k] - coefficients[k]);
+            }
+            coefficients = next;
+            momentum = nextMomentum;
+        }
+        return onOriginalScales();
+    }
+
+    private LinearFunction onOriginalScales() {
+        double intercept = coefficients[0];
+        double[] weights = new double[featureCount];
+        for (int k = 0; k < used.length; k++) {
+            weights[used[k]] = coefficients[k + 1] / deviations[k];
+            intercept -= weights[used[k]] * means[k];
+        }
+        return new LinearFunction(intercept, weights);
+    }
+
+    /** Where a range of intercepts has no loss, the fit stays where it starts, so start in the middle. */
+    private double firstIntercept() {
+        return DoubleStream.of(
+                        Arrays.stream(lower).max().orElseThrow() + 1,
+                        Arrays.stream(upper).min().orElseThrow() - 1)
+                .filter(Double::isFinite)
+                .average()
+                .orElseThrow();
+    }
+
+    private double violation(double gamma) {
+        double[] gradient = gradient(coefficients);
+        double worst = Math.abs(gradient[0]);
+        for (int k = 1; k < gradient.length; k++) {
+            double distance = coefficients[k] == 0
+                    ? Math.abs(gradient[k]) - gamma
+                    : Math.abs(gradient[k] + Math.copySign(gamma, coefficients[k]));
+            worst = Math.max(worst, distance);
+        }
+        return worst;
+    }
+
+    private double[] gradient(double[] point) {
+        Arrays.fill(residuals, 0);
+        for (int k = 0; k < point.length; k++) {
+            double[] column = columns[k];
+            double coefficient = point[k];
+            for (int i = 0; coefficient != 0 && i < residuals.length; i++) {
+                residuals[i] += coefficient * column[i];
+            }
+        }
+        for (int i = 0; i < residuals.length; i++) {
+            double prediction = residuals[i];
+            residuals[i] = Math.min(0, prediction - lower[i] - 1) - Math.min(0, upper[i] - prediction - 1);
+        }
+        double[] gradient = new double[point.length];
+        Arrays.setAll(gradient, k -> 2 * dot(columns[k], residuals) / residuals.length);
+        return gradient;
+    }
+
+    /**
+     * A row's loss curves by at most 2, or 4 where both hinges can be active at once. So the Hessian is
+     * at most {@code G = Xᵀ diag(curvature) X / n}, whose largest eigenvalue is at most the sixteenth root of
+     * the trace of G¹⁶.
+     */
+    private double lipschitzBound() {
+        int size = columns.length;
+        double[][] power = new double[size][size];
+        double[] weighted = new double[lower.length];
+        for (int j = 0; j < size; j++) {
+            double[] column = columns[j];
+            Arrays.setAll(weighted, i -> column[i] * (upper[i] - lower[i] < 2 ? 4 : 2) / lower.length);
+            Arrays.setAll(power[j], k -> dot(weighted, columns[k]));
+        }
+        for (int squaring = 0; squaring < 4; squaring++) {
+            double[][] factor = power;
+            power = new double[size][size];
+            for (int j = 0; j < size; j++) {
+                double[] row = factor[j];
+                Arrays.setAll(power[j], k -> dot(row, factor[k]));
+            }
+        }
+        double trace = 0;
+        for (int j = 0; j < size; j++) {
+            trace += power[j][j];
+        }
+        return StrictMath.pow(trace, 1.0 / 16);
+    }
+
+    private static double[] column(List<Target> targets, int feature) {
+        return targets.stream().mapToDouble(t -> t.features()[feature]).toArray();
+    }
+
+    private static boolean varies(double[] values) {
+        return Arrays.stream(values).allMatch(Double::isFinite)
+                && Arrays.stream(values).anyMatch(x -> Math.abs(x - values[0]) > 1e-9 * (1 + Math.abs(x)));
+    }
+
+    private static double shrink(double value, double by) {
+        return Math.abs(value) <= by ? 0 : value - Math.copySign(by, value);
+    }
+
+    private static double dot(double[] x, double[] y) {
+        double sum = 0;
+        for (int i = 0; i < x.length; i++) {
+            sum += x[i] * y[i];
+        }
+        return sum;
+    }
+}
