@@ -136,6 +136,26 @@
             <exclude>**/jmh_generated/**</exclude>
           </excludes>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludedGroups>fuzz</excludedGroups>
+            </configuration>
+          </execution>
+          <!-- Damaged input must not exhaust even a small heap. -->
+          <execution>
+            <id>fuzz</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>fuzz</groups>
+              <argLine>-Xmx256m</argLine>
+              <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -31,7 +31,7 @@ public final class Main {
     /** In the order that the help lists them. */
     private static final List<Class<? extends Action>> COMMANDS = List.of(
             // one per line
-            CheckSamplesCommand.class, SegmentSampleCommand.class, SimulateCommand.class);
+            PrepareCoverageCommand.class, CheckSamplesCommand.class, SegmentSampleCommand.class, SimulateCommand.class);
 
     private Main() {}
 

@@ -49,7 +49,7 @@ final class BedGraph {
                 sink.add(contig, start, end, value);
             }
         }
-        return numbers.contigs(0);
+        return numbers.contigs();
     }
 
     List<Contig> contigs() {

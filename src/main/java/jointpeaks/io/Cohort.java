@@ -12,6 +12,7 @@ import jointpeaks.genome.Coverage;
 import jointpeaks.genome.Interval;
 import jointpeaks.genome.Sample;
 import jointpeaks.io.bigwig.BlockReader;
+import jointpeaks.io.bytes.Format;
 
 /** The coverage of all samples, as counts on one set of contigs. It holds one open file for each bigWig. */
 public final class Cohort implements AutoCloseable {

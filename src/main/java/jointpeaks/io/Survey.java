@@ -30,6 +30,8 @@ final class Survey implements RowSink {
     private int rows;
     private int lastContig = -1;
     private int lastEnd;
+    private long reached;
+    private boolean inOrder = true;
 
     Survey(Path path) {
         this.path = path;
@@ -40,6 +42,9 @@ final class Survey implements RowSink {
         if (value < 0 || value > Float.MAX_VALUE) {
             throw new InputException(path, Scale.notCoverage(value));
         }
+        long position = (long) contig << 32;
+        inOrder &= position + start >= reached;
+        reached = position + end;
         if (!(value >= Float.MIN_NORMAL) || start == end) {
             return;
         }
@@ -60,6 +65,11 @@ final class Survey implements RowSink {
         rowLengths[rows++] = end - start;
         lastContig = contig;
         lastEnd = end;
+    }
+
+    /** Whether each row came after the one before. If not, the other answers mean nothing. */
+    boolean inOrder() {
+        return inOrder;
     }
 
     /** The sum of the values seen, over their bases. */
@@ -89,10 +99,7 @@ final class Survey implements RowSink {
 
     /** Any values printed to two decimals are multiples of 0.01, but then they move in large steps. */
     private boolean isOnlyRounding(Scale scale) {
-        double exponent = StrictMath.log10(scale.unit());
-        return exponent < -0.5
-                && Math.abs(exponent - Math.rint(exponent)) < 1e-6
-                && medianStep() > MAX_TYPICAL_STEP * scale.unit();
+        return UnitSearch.isDecimalPlace(scale.unit()) && medianStep() > MAX_TYPICAL_STEP * scale.unit();
     }
 
     /**

@@ -18,8 +18,8 @@ final class UnitSearch {
 
     private static final int FLOAT_DIGITS = 7;
     private static final double MAX_CHANCE = 0.05;
-    /** Whole numbers are most likely counts as they stand, so it takes more to rescale them. */
-    private static final double MAX_CHANCE_IF_WHOLE = 1e-4;
+    /** Where the values already make sense as they stand, as whole numbers do, it takes more. */
+    private static final double MAX_CHANCE_IF_STRICT = 1e-4;
 
     private static final int MIN_VALUES_IF_WHOLE = 6;
 
@@ -45,12 +45,24 @@ final class UnitSearch {
         if (search.whole && (values.length < MIN_VALUES_IF_WHOLE || values[0] == 1)) {
             return Scale.COUNTS;
         }
-        Scale scale = search.search(false);
-        if (scale == null) {
-            search.measureRounding();
-            scale = search.search(true);
+        if (values.length == 1) {
+            return new Scale((float) values[0], 0, Scale.LEAST_RELATIVE_SLACK);
         }
-        return scale == null && search.whole ? Scale.COUNTS : scale;
+        Scale exact = search.search(false, search.whole);
+        if (exact != null && !isDecimalPlace(exact.unit())) {
+            return exact;
+        }
+        // Values may be multiples of 1 or 0.01 only because they were rounded, and hide a larger unit.
+        Scale plain = search.whole ? Scale.COUNTS : exact;
+        search.measureRounding();
+        Scale rounded = search.search(true, plain != null);
+        return rounded != null && (plain == null || rounded.unit() > plain.unit()) ? rounded : plain;
+    }
+
+    /** Whether a unit is one of 0.1, 0.01 and so on. */
+    static boolean isDecimalPlace(double unit) {
+        double exponent = StrictMath.log10(unit);
+        return exponent < -0.5 && Math.abs(exponent - Math.rint(exponent)) < 1e-6;
     }
 
     private void measureRounding() {
@@ -61,9 +73,9 @@ final class UnitSearch {
         }
     }
 
-    private @Nullable Scale search(boolean rounded) {
+    private @Nullable Scale search(boolean rounded, boolean strict) {
         for (int leastCount = 1; leastCount <= MAX_LEAST_COUNT; leastCount++) {
-            Scale scale = fit(leastCount, rounded);
+            Scale scale = fit(leastCount, rounded, strict ? MAX_CHANCE_IF_STRICT : MAX_CHANCE);
             if (scale != null) {
                 return scale;
             }
@@ -71,7 +83,7 @@ final class UnitSearch {
         return null;
     }
 
-    private @Nullable Scale fit(int leastCount, boolean rounded) {
+    private @Nullable Scale fit(int leastCount, boolean rounded, double maxChance) {
         double low = (values[0] - error(values[0], rounded)) / leastCount;
         double high = (values[0] + error(values[0], rounded)) / leastCount;
         // Each hypothesis is one more try at a lucky fit.
@@ -92,7 +104,7 @@ final class UnitSearch {
                 high = Math.min(high, (values[i] + error) / most);
             }
         }
-        if (values.length > 1 && chance > (whole ? MAX_CHANCE_IF_WHOLE : MAX_CHANCE)) {
+        if (chance > maxChance) {
             return null;
         }
         double unit = shortest((low + high) / 2, Math.abs(high - low) / (rounded ? 20 : 2))
@@ -110,7 +122,7 @@ final class UnitSearch {
             return stored;
         }
         double lastDigit = StrictMath.pow(10, Math.floor(StrictMath.log10(value + stored)) + 1 - digits);
-        return stored + (digits > FLOAT_DIGITS ? 0 : Math.max(place, lastDigit) / 2);
+        return stored + Math.max(place, lastDigit) / 2;
     }
 
     /** The decimal with the fewest digits within a distance of a value. */

@@ -62,11 +62,6 @@ public final class BigWigFile implements Closeable {
         }
     }
 
-    /** Whether a file that starts with this number, in either byte order, is a bigWig. */
-    public static boolean isMagic(int number) {
-        return number == Layout.MAGIC || Integer.reverseBytes(number) == Layout.MAGIC;
-    }
-
     /** Reads the contigs, in order of their numbers. */
     public List<Contig> contigs() throws IOException {
         return ContigTree.read(source, contigTreeOffset);

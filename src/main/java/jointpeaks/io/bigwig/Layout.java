@@ -1,8 +1,10 @@
 package jointpeaks.io.bigwig;
 
+import jointpeaks.io.bytes.Format;
+
 /** The fixed numbers of the bigWig format (Kent et al., Bioinformatics 26:2204, 2010). Sizes are in bytes. */
 final class Layout {
-    static final int MAGIC = 0x888FFC26;
+    static final int MAGIC = Format.BIGWIG_MAGIC;
     static final int CONTIG_TREE_MAGIC = 0x78CA8C91;
     static final int INDEX_MAGIC = 0x2468ACE0;
 

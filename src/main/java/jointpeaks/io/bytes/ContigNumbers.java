@@ -27,12 +27,11 @@ public final class ContigNumbers {
         return last;
     }
 
-    /** The contigs by number, each as long as its rows go and a margin more. */
-    public List<Contig> contigs(int margin) {
+    /** The contigs by number, each as long as its rows go. */
+    public List<Contig> contigs() {
         List<Contig> contigs = new ArrayList<>();
         for (int number = 0; number < names.size(); number++) {
-            long length = (long) extents[number] + margin;
-            contigs.add(new Contig(names.get(number), (int) Math.min(length, Integer.MAX_VALUE)));
+            contigs.add(new Contig(names.get(number), extents[number]));
         }
         return contigs;
     }

@@ -60,8 +60,18 @@ public final class Rows implements Closeable {
 
     /** Moves to the next row; false at the end of the file. */
     public boolean next() throws IOException {
+        while (nextNonBlank()) {
+            if (buffer[starts[0]] != '#' && !isHeading()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Moves to the next line that is not blank, whatever it starts with. */
+    public boolean nextNonBlank() throws IOException {
         while (nextLine()) {
-            if (size > 0 && buffer[starts[0]] != '#' && !isHeading()) {
+            if (size > 0) {
                 return true;
             }
         }
@@ -89,6 +99,16 @@ public final class Rows implements Closeable {
     /** Whether the row has this field, and it is this one character. */
     public boolean is(int field, char character) {
         return field < size && ends[field] - starts[field] == 1 && buffer[starts[field]] == character;
+    }
+
+    /** Which of the sixth, fifth and fourth fields is + or -; -1 if none is. */
+    public int strandField() {
+        for (int field = 5; field >= 3; field--) {
+            if (is(field, '+') || is(field, '-')) {
+                return field;
+            }
+        }
+        return -1;
     }
 
     /** Whether the row has this field, and it starts as a number does. */

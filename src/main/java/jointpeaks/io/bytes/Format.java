@@ -1,17 +1,13 @@
-package jointpeaks.io;
+package jointpeaks.io.bytes;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import jointpeaks.InputException;
-import jointpeaks.io.bigwig.BigWigFile;
-import jointpeaks.io.bytes.Content;
-import jointpeaks.io.bytes.Rows;
 
 /** The kinds of coverage input, told apart by content. */
-enum Format {
+public enum Format {
     BIGWIG,
     /** A bigWig inside gzip, which must be unpacked before its index is of use. */
     PACKED_BIGWIG,
@@ -19,21 +15,30 @@ enum Format {
     BAM,
     CRAM,
     SAM,
-    /** BED or tagAlign, with a strand. */
-    BED_READS,
+    /** BED or tagAlign reads, with a strand. */
+    BED,
     /** BED without a strand: MACS's three-column BEDPE, or a single-cell fragments file. */
-    BED_FRAGMENTS,
+    FRAGMENTS,
     /** The ten-column BEDPE of bedtools. */
-    BED_PAIRS;
+    BEDPE;
+
+    /** In the byte order of the file. */
+    public static final int BIGWIG_MAGIC = 0x888FFC26;
 
     private static final String SUPPORTED = "give BAM, CRAM, SAM, BED or tagAlign reads, BEDPE, bedGraph or bigWig";
     private static final int ROWS_TO_TELL = 100;
 
-    static Format of(Path path) throws IOException {
+    public boolean isReads() {
+        return this != BIGWIG && this != PACKED_BIGWIG && this != BEDGRAPH;
+    }
+
+    /** Refuses a file of any other kind, and says what it seems to be. */
+    public static Format of(Path path) throws IOException {
         try (Content content = new Content(path)) {
             byte[] head = Arrays.copyOf(content.readNBytes(5), 5);
+            int number = LittleEndian.int32(head, 0);
             String magic = new String(head, StandardCharsets.ISO_8859_1);
-            if (BigWigFile.isMagic(ByteBuffer.wrap(head).getInt())) {
+            if (number == BIGWIG_MAGIC || Integer.reverseBytes(number) == BIGWIG_MAGIC) {
                 return content.compressed() ? PACKED_BIGWIG : BIGWIG;
             } else if (magic.startsWith("BAM\1")) {
                 return BAM;
@@ -57,18 +62,16 @@ enum Format {
             throw unsupported(row);
         }
         if (row.size() >= 10 && row.looksNumeric(4) && row.looksNumeric(5)) {
-            return BED_PAIRS;
+            return BEDPE;
         }
-        for (int field = 3; field <= 5; field++) {
-            if (row.is(field, '+') || row.is(field, '-')) {
-                return BED_READS;
-            }
+        if (row.strandField() >= 0) {
+            return BED;
         }
         if (row.size() == 4) {
-            return hasValues(row) ? BEDGRAPH : BED_FRAGMENTS;
+            return hasValues(row) ? BEDGRAPH : FRAGMENTS;
         }
         if (row.size() == 3 || (row.size() == 5 && !row.looksNumeric(3))) {
-            return BED_FRAGMENTS;
+            return FRAGMENTS;
         }
         throw row.error("has " + row.size() + " columns and no strand, so it is neither reads nor a bedGraph"
                 + " (is it a list of peaks?); " + SUPPORTED);
