@@ -12,9 +12,13 @@ final class ContigRows {
     private static final int MAX_ROWS = 5_000_000;
     private static final int MAX_TITLE_LINES = 20;
     private static final Pattern NUMBER = Pattern.compile("[-+]?\\d[-+\\d.,'\\u2019_\\heE]*|NA");
-    private static final Pattern BROWSER_POSITION = Pattern.compile("[^\\s:]+:\\d[\\d,]*\\p{Pd}\\d.*");
+    private static final Pattern BROWSER_POSITION = Pattern.compile("[^\\s:]++:\\d[\\d,]*+\\p{Pd}\\d");
+    /** A title starts with several words, and has no cell of digits; Excel names its separator in one word. */
+    private static final Pattern TITLE = Pattern.compile("sep=|[^\\s,;]++ ++[^\\s,;](?!.*\\t\\d)");
+
+    private static final Pattern SPACED_NUMBER = Pattern.compile("\\s\\d");
     private static final Pattern ONE_BASED_HEADER = Pattern.compile("\\b(seqnames|abs_summit)\\b");
-    private static final Pattern HEADER = Pattern.compile("(?i)chr.*(start|size|length)");
+    private static final Pattern HEADER = Pattern.compile("(?i)[^\\d]*[\\s,;\"](chrom)?_?(start|size|length)");
 
     private final List<String> columns;
     private final BiConsumer<Line, List<String>> action;
@@ -34,7 +38,7 @@ final class ContigRows {
         TextFile.forEachLine(file, reader::accept);
         if (reader.rows == 0
                 && reader.title != null
-                && !HEADER.matcher(reader.title.text()).find()) {
+                && !HEADER.matcher(reader.title.text()).lookingAt()) {
             throw reader.malformed(reader.title);
         }
     }
@@ -55,8 +59,9 @@ final class ContigRows {
             throw malformed(line);
         } else if (++rows > MAX_ROWS) {
             throw line.error("is past the limit of " + MAX_ROWS + " rows");
-        }
-        if (separator == Separator.COMMA && mayHoldThousands(cells)) {
+        } else if (line.guessed() && !cells.get(0).matches("\\p{ASCII}*")) {
+            throw line.error("the contig's name is in an unknown code page; save the file as UTF-8");
+        } else if (separator == Separator.COMMA && mayHoldThousands(cells)) {
             throw line.error("commas may part its cells or the thousands in its numbers; use tabs between cells");
         }
         action.accept(line, cells);
@@ -83,7 +88,8 @@ final class ContigRows {
         for (Separator candidate : Separator.values()) {
             List<String> cells = cells(candidate, line);
             if (cells.size() >= columns.size()
-                    && (candidate == Separator.SPACES || !cells.get(0).matches(".*\\s\\d.*"))) {
+                    && (candidate == Separator.SPACES
+                            || !SPACED_NUMBER.matcher(cells.get(0)).find())) {
                 long numbers = cells.subList(1, columns.size()).stream()
                         .filter(cell -> NUMBER.matcher(cell).matches())
                         .count();
@@ -96,13 +102,18 @@ final class ContigRows {
         return null;
     }
 
+    /** A first row that is broken must not pass for a title. */
     private void skipTitle(Line line) {
+        String text = Line.trim(line.text());
         List<String> words = cells(Separator.SPACES, line);
-        boolean brokenRow = words.size() > 1 && NUMBER.matcher(words.get(1)).matches();
-        if (brokenRow || BROWSER_POSITION.matcher(line.text()).matches() || ++titleLines > MAX_TITLE_LINES) {
-            throw malformed(line);
-        } else if (ONE_BASED_HEADER.matcher(line.text()).find()) {
+        boolean brokenRow = (words.size() > 1 && NUMBER.matcher(words.get(1)).matches())
+                || BROWSER_POSITION.matcher(text).lookingAt();
+        boolean likeTitle =
+                HEADER.matcher(text).lookingAt() || TITLE.matcher(text).lookingAt();
+        if (ONE_BASED_HEADER.matcher(text).find()) {
             throw line.error("is the header of a table whose starts count from 1; use a BED or narrowPeak file");
+        } else if (brokenRow || !likeTitle || ++titleLines > MAX_TITLE_LINES) {
+            throw malformed(line);
         }
         title = line;
     }

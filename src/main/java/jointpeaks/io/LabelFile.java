@@ -76,6 +76,9 @@ public final class LabelFile {
     }
 
     private void expand(Path file, List<LabelEntry> entries) {
+        if (entries.isEmpty()) {
+            log.warn(file + " holds no labels");
+        }
         BitSet namedInFile = new BitSet();
         entries.forEach(entry -> namedInFile.or(named(file, entry)));
         checkUnnamed(file, entries, namedInFile.isEmpty());

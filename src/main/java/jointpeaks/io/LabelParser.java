@@ -26,7 +26,7 @@ public final class LabelParser {
     private static final String NUMBER = "(" + Positions.GROUPED + "|\\d{1,18})";
     /** A browser position, perhaps in quotes, and the rest of the line. The contig's name may hold colons. */
     private static final Pattern TEXT_LABEL = Pattern.compile("(?s)[\\h,;]*+(\"?)([^\\s\"]{1,1000}?):\\h?" + NUMBER
-            + "\\h?(?:[\\p{Pd}\\u2212]|\\.\\.)\\h?" + NUMBER + "\\1((?:[\\h,;].*)?)");
+            + "\\h?(?:[\\p{Pd}\\u2212]|\\.\\.)\\h?" + NUMBER + "\\1(?![\\h,;]++\\d)((?:[\\h,;].*)?)");
     /** A word: in straight or curly quotes, or up to a separator. */
     private static final Pattern WORD =
             Pattern.compile("\"((?:[^\"]++|\"\")*+)\"|\\u201c([^\\u201d]*+)\\u201d|([^\\h,;]+)");

@@ -13,7 +13,9 @@ final class Positions {
     /** As pandas writes 100000.0 and R writes 1e+05, with nothing lost. */
     private static final Pattern DECIMAL = Pattern.compile("\\+?\\d{1,18}(\\.\\d{1,18})?(e\\+?\\d{1,2})?");
 
-    private static final Pattern ROUNDED = Pattern.compile("\\d([.,]\\d+)?E\\+?\\d+");
+    /** A spreadsheet saves only the digits that it shows, as in 3.35E+07. */
+    private static final Pattern SPREADSHEET = Pattern.compile("\\d([.,]\\d{1,18})?E\\+?\\d{1,2}");
+
     private static final Pattern AMBIGUOUS = Pattern.compile("\\d{1,3}\\.000|\\d+\\.\\d{3},\\d+|\\d+,\\d{3}\\.\\d{3}");
     private static final int MAX_PLAIN_DIGITS = 9;
 
@@ -41,8 +43,11 @@ final class Positions {
         BigDecimal value;
         if (text.isEmpty()) {
             throw line.error("the " + what + " is missing");
-        } else if (ROUNDED.matcher(text).matches()) {
-            throw line.error(subject + "may have been rounded by a spreadsheet; save it with all its digits");
+        } else if (SPREADSHEET.matcher(text).matches()) {
+            value = new BigDecimal(text.replace(',', '.'));
+            if (value.scale() < 0) {
+                throw line.error(subject + "may have been rounded by a spreadsheet; save it with all its digits");
+            }
         } else if (AMBIGUOUS.matcher(text).matches()) {
             throw line.error(subject + "may hold a decimal point or a thousands separator; write digits alone");
         } else if (GROUPED_NUMBER.matcher(text).matches()) {

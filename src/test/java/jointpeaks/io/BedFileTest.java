@@ -43,6 +43,7 @@ class BedFileTest {
                 "chr1\t100000\t200500\t\"5' end; open\t0\t+\t1\t2\t0,0,0\t2\t10,20,\t0,40,",
                 "chrom,start,end\nchr1,\"100,000\",\"200,500\"",
                 "chr1 100,000 200,500",
+                "chr1;1,00000E+05;2.00500E+05",
                 "chr1\t100000 200500",
                 "browser position chr1:1-9\nchr1\t1e+05\t200500.0"
             })
@@ -82,6 +83,10 @@ class BedFileTest {
         assertThat(ChromSizes.read(file("chr1\t900\t6\t60\t61\n"))).containsExactly(new Contig("chr1", 900));
         assertThatThrownBy(() -> ChromSizes.read(file("chr1\t5\t900\n"))).hasMessageContaining("looks like BED");
         assertThatThrownBy(() -> ChromSizes.read(file("a\t5\na\t6\n"))).hasMessageContaining("listed before");
+        for (String length : new String[] {"", "n/a", "about 900"}) {
+            assertThatThrownBy(() -> ChromSizes.read(file("chr1\t" + length + "\nchr2\t5\n")))
+                    .hasMessageContaining("line 1: expected chrom, length");
+        }
         assertThatThrownBy(() -> ChromSizes.read(file(""))).hasMessageContaining("lists no contig");
     }
 

@@ -41,6 +41,7 @@ class LabelFileTest {
     void anEmptyFileHasNoLabels() throws IOException {
         assertThat(read("")).isEmpty();
         assertThat(read("chrom,start,end,annotation,group\n")).isEmpty();
+        assertThat(log).hasSize(2).allMatch(message -> message.endsWith("holds no labels"));
     }
 
     @Test
