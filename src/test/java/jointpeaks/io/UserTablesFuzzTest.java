@@ -67,6 +67,7 @@ class UserTablesFuzzTest {
         fuzz(
                 file -> {
                     List<SampleFile> files = SampleSheet.read(file, message -> {});
+                    Files.deleteIfExists(copy);
                     SampleSheet.write(copy, files);
                     try {
                         assertThat(SampleSheet.read(copy, message -> {})).isEqualTo(files);
@@ -107,6 +108,8 @@ class UserTablesFuzzTest {
             for (int faults = 1 + random.nextInt(3); faults > 0; faults--) {
                 bytes = damage(bytes, random);
             }
+            // Some file systems wait for the disk when a file is overwritten.
+            Files.delete(file);
             Files.write(file, bytes);
             try {
                 parser.parse(file);
@@ -117,6 +120,7 @@ class UserTablesFuzzTest {
                         .hasSizeLessThan(1000);
                 refused++;
             }
+            Files.delete(file);
         }
         assertThat(refused).as("both outcomes are reached").isBetween(TRIALS / 20, TRIALS - TRIALS / 20);
     }
