@@ -46,7 +46,7 @@ final class CramParser {
             throw e;
         } catch (RuntimeException e) {
             // htsjdk reports bad data with exceptions of any kind.
-            throw Content.damaged(path, "it does not decode as CRAM");
+            throw new InputException(path, "is truncated or corrupt, or is CRAM that htsjdk cannot decode; if samtools reads it, convert it with 'samtools view -b'");
         }
     }
 
