@@ -59,7 +59,7 @@ final class Assembly {
     /** Adds the next sample, with its contigs in order of its own numbers. */
     void add(String sample, List<Contig> contigs, boolean lengthsKnown) {
         Member last = members.isEmpty() ? null : members.get(members.size() - 1);
-        boolean same = last != null && last.lengthsKnown == lengthsKnown && contigs.equals(lastContigs);
+        boolean same = last != null && last.lengthsKnown == lengthsKnown && isRepeat(contigs);
         int[] numbers = last != null && same ? last.numbers : match(sample, contigs, lengthsKnown);
         for (int index = 0; index < numbers.length; index++) {
             entries.get(index).samples += numbers[index] >= 0 ? 1 : 0;
@@ -141,6 +141,17 @@ final class Assembly {
                             + entry.witness + "'; use positions on the samples' assembly");
         }
         return new Interval(entry.name, given.start(), Math.min(given.end(), entry.length));
+    }
+
+    /** As {@code equals}, whose first call on a record would slow the start of every step. */
+    private boolean isRepeat(List<Contig> contigs) {
+        boolean same = contigs.size() == lastContigs.size();
+        for (int i = 0; same && i < contigs.size(); i++) {
+            Contig last = lastContigs.get(i);
+            same = contigs.get(i).length() == last.length()
+                    && contigs.get(i).name().equals(last.name());
+        }
+        return same;
     }
 
     private int[] match(String sample, List<Contig> contigs, boolean lengthsKnown) {

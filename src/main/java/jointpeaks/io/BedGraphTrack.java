@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import jointpeaks.genome.Contig;
 import jointpeaks.genome.Coverage;
-import jointpeaks.io.bigwig.BlockReader;
 
 /** A bedGraph as counts, held in memory since it has no index. */
 final class BedGraphTrack implements Track, Track.Cursor {
@@ -43,7 +42,7 @@ final class BedGraphTrack implements Track, Track.Cursor {
     }
 
     @Override
-    public Cursor cursor(BlockReader reader) {
+    public Cursor cursor(Buffers buffers) {
         return this;
     }
 

@@ -76,8 +76,8 @@ final class BigWigTrack implements Track {
     }
 
     @Override
-    public Cursor cursor(BlockReader reader) {
-        return new BlockCursor(reader);
+    public Cursor cursor(Buffers buffers) {
+        return new BlockCursor(buffers);
     }
 
     @Override
@@ -116,15 +116,15 @@ final class BigWigTrack implements Track {
 
     /** Keeps the last block that it decoded, which is where the next range of a sweep begins. */
     private final class BlockCursor implements Cursor {
-        private final BlockReader reader;
+        private final Buffers buffers;
         private final Index index = file.index();
+        private final CountCache counts = new CountCache(scale, path);
         private Runs kept = new Runs();
-        private Runs spare = new Runs();
         private long keptOffset = -1;
         private double runsPerBase;
 
-        BlockCursor(BlockReader reader) {
-            this.reader = reader;
+        BlockCursor(Buffers buffers) {
+            this.buffers = buffers;
         }
 
         @Override
@@ -154,7 +154,8 @@ final class BigWigTrack implements Track {
             BigWigFile.Zoom zoom = file.zoom(width);
             if (zoom != null) {
                 List<Block> blocks = file.index(zoom).find(contig, start, end);
-                reader.readZoom(file, blocks, contig, (from, to, sum) -> sums.add(from, to, sum / scale.unit()));
+                buffers.blocks.readZoom(
+                        file, blocks, contig, (from, to, sum) -> sums.add(from, to, sum / scale.unit()));
             }
             return zoom != null;
         }
@@ -164,10 +165,10 @@ final class BigWigTrack implements Track {
             if (offset == keptOffset) {
                 return kept;
             }
-            Runs runs = spare;
-            runs.fill(reader.read(file, blocks, which), scale, path);
+            Runs runs = buffers.spare;
+            runs.fill(buffers.blocks.read(file, blocks, which), counts);
             if (which == blocks.size() - 1) {
-                spare = kept;
+                buffers.spare = kept;
                 kept = runs;
                 keptOffset = offset;
             }

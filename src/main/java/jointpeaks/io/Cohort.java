@@ -107,9 +107,9 @@ public final class Cohort implements AutoCloseable {
         private final List<Track.Cursor> cursors = new ArrayList<>();
 
         private Reader() {
-            BlockReader blocks = new BlockReader();
+            Track.Buffers buffers = new Track.Buffers();
             for (Track track : tracks) {
-                cursors.add(track.cursor(blocks));
+                cursors.add(track.cursor(buffers));
             }
         }
 

@@ -1,6 +1,5 @@
 package jointpeaks.io;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import jointpeaks.genome.Coverage;
 import jointpeaks.io.bigwig.Items;
@@ -53,7 +52,7 @@ final class Runs {
      * Replaces the content with a block's. This is {@link #add} for each item, but without branches on
      * the data, which are unpredictable: a run is always written, and kept only if it is real.
      */
-    void fill(Items items, Scale scale, Path path) {
+    void fill(Items items, CountCache scale) {
         int itemCount = items.size();
         if (counts.length < 2 * itemCount + 1) {
             counts = new int[2 * itemCount + 1];
@@ -65,7 +64,7 @@ final class Runs {
         for (int item = 0; item < itemCount; item++) {
             int start = items.start(item);
             int end = items.end(item);
-            int count = scale.count(items.value(item), path);
+            int count = scale.count(items.valueBits(item));
             if (start == end) {
                 continue;
             }

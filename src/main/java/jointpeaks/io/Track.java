@@ -17,8 +17,14 @@ interface Track extends Closeable {
     /** If not, a contig's length is only as far as its data go. */
     boolean lengthsKnown();
 
-    /** A view for the one thread that uses this reader. */
-    Cursor cursor(BlockReader reader);
+    /** A view for the one thread that uses these buffers. */
+    Cursor cursor(Buffers buffers);
+
+    /** What the cursors of one thread share. */
+    final class Buffers {
+        final BlockReader blocks = new BlockReader();
+        Runs spare = new Runs();
+    }
 
     /** Reads ranges, fastest where each follows the last. */
     interface Cursor {

@@ -2,6 +2,7 @@ package jointpeaks.io.bigwig;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
 import java.util.List;
 import java.util.zip.DataFormatException;
 import jointpeaks.io.bytes.BlockInflater;
@@ -14,7 +15,6 @@ public final class BlockReader {
     private final BlockInflater inflater = new BlockInflater(true);
     private final Items items = new Items();
     private byte[] inflated = {};
-    private int[] words = {};
     /** Bytes {@code [packedFrom, packedTo)} of {@code packedFile}. */
     private byte[] packed = {};
 
@@ -46,14 +46,14 @@ public final class BlockReader {
         if (items.contig != blocks.get(which).from() >> 32) {
             throw file.source.damaged("a block is not on the contig that the index gives");
         }
-        items.resize(size);
-        if (words.length < wordsPerItem * size) {
-            words = new int[wordsPerItem * size];
+        items.size = size;
+        if (items.words.length < 3 * size) {
+            items.words = new int[3 * size];
         }
-        bytes.position(Layout.SECTION_HEADER).asIntBuffer().get(words, 0, wordsPerItem * size);
+        IntBuffer words = bytes.position(Layout.SECTION_HEADER).asIntBuffer();
         boolean ordered = type == Layout.BED_GRAPH
-                ? decodeRanges()
-                : decodeSteps(type == Layout.FIXED_STEP, bytes.getInt(4), bytes.getInt(12), bytes.getInt(16));
+                ? decodeRanges(words)
+                : decodeSteps(words, type == Layout.FIXED_STEP, bytes.getInt(4), bytes.getInt(12), bytes.getInt(16));
         if (!ordered) {
             throw file.source.damaged("its ranges overlap or are out of order");
         }
@@ -72,36 +72,33 @@ public final class BlockReader {
         }
     }
 
-    private boolean decodeRanges() {
-        int[] starts = items.starts;
-        int[] ends = items.ends;
-        float[] values = items.values;
+    private boolean decodeRanges(IntBuffer stored) {
+        int[] words = items.words;
+        int count = 3 * items.size;
+        stored.get(words, 0, count);
         // Any negative position, gap or length sets the sign bit.
         int signs = 0;
         int last = 0;
-        for (int item = 0; item < items.size; item++) {
-            int start = words[3 * item];
-            int end = words[3 * item + 1];
+        for (int at = 0; at < count; at += 3) {
+            int start = words[at];
+            int end = words[at + 1];
             signs |= start | end | (start - last) | (end - start);
-            starts[item] = start;
-            ends[item] = end;
-            values[item] = Float.intBitsToFloat(words[3 * item + 2]);
             last = end;
         }
         return signs >= 0;
     }
 
-    private boolean decodeSteps(boolean fixed, int first, int step, int span) {
+    private boolean decodeSteps(IntBuffer stored, boolean fixed, int first, int step, int span) {
         long last = 0;
         for (int item = 0; item < items.size; item++) {
-            long start = fixed ? first + (long) item * step : words[2 * item];
+            long start = fixed ? first + (long) item * step : stored.get();
             if (start < last || span < 0 || start + span > Integer.MAX_VALUE) {
                 return false;
             }
             last = start + span;
-            items.starts[item] = (int) start;
-            items.ends[item] = (int) last;
-            items.values[item] = Float.intBitsToFloat(words[fixed ? item : 2 * item + 1]);
+            items.words[3 * item] = (int) start;
+            items.words[3 * item + 1] = (int) last;
+            items.words[3 * item + 2] = stored.get();
         }
         return true;
     }

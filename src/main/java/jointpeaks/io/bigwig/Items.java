@@ -4,9 +4,8 @@ package jointpeaks.io.bigwig;
 public final class Items {
     int contig;
     int size;
-    int[] starts = {};
-    int[] ends = {};
-    float[] values = {};
+    /** Each item's start, end and value, as most files store them. */
+    int[] words = {};
 
     public int contig() {
         return contig;
@@ -17,23 +16,18 @@ public final class Items {
     }
 
     public int start(int item) {
-        return starts[item];
+        return words[3 * item];
     }
 
     public int end(int item) {
-        return ends[item];
+        return words[3 * item + 1];
     }
 
     public float value(int item) {
-        return values[item];
+        return Float.intBitsToFloat(valueBits(item));
     }
 
-    void resize(int newSize) {
-        size = newSize;
-        if (size > starts.length) {
-            starts = new int[size];
-            ends = new int[size];
-            values = new float[size];
-        }
+    public int valueBits(int item) {
+        return words[3 * item + 2];
     }
 }

@@ -1,17 +1,11 @@
 package jointpeaks.io.bytes;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
-
-/** Numbers in byte arrays, for loops that are too hot for a ByteBuffer. */
+/** Numbers in byte arrays. A VarHandle would do, but setting one up slows the start of every step. */
 public final class LittleEndian {
-    private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
-
     private LittleEndian() {}
 
     public static int int32(byte[] bytes, int at) {
-        return (int) INTS.get(bytes, at);
+        return uint16(bytes, at) | uint16(bytes, at + 2) << 16;
     }
 
     public static int uint16(byte[] bytes, int at) {

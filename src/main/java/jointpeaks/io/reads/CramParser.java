@@ -46,7 +46,9 @@ final class CramParser {
             throw e;
         } catch (RuntimeException e) {
             // htsjdk reports bad data with exceptions of any kind.
-            throw new InputException(path, "is truncated or corrupt, or is CRAM that htsjdk cannot decode; if samtools reads it, convert it with 'samtools view -b'");
+            throw new InputException(
+                    path,
+                    "is truncated or corrupt, or is CRAM that htsjdk cannot decode; if samtools reads it, convert it with 'samtools view -b'");
         }
     }
 
