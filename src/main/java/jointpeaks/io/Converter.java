@@ -143,7 +143,9 @@ public final class Converter {
                 log.warn(input + ": a bigWig holds counts over 16,777,216 to only seven digits, so some were rounded");
             }
         }
-        if (!scale.exact()) {
+        if (note.info().total() == 0) {
+            log.warn(input + " has no coverage");
+        } else if (!scale.exact()) {
             log.warn(input + " " + Scale.rescaled(scale.unit()));
         } else if (scale.unit() != 1) {
             log.notice(input + ": one read is " + (float) scale.unit());
