@@ -2,6 +2,8 @@
 
 import resource
 
+import numpy as np
+import pyBigWig
 import pytest
 import runs
 
@@ -68,6 +70,7 @@ def test_pairs_span_both_mates(formats, shell, prepare, tmp_path):
         'samtools collate -O "$1" scratch',
         'samtools view -O cram,no_ref "$1"',
         'samtools view -O cram,no_ref,version=3.1 "$1"',
+        'samtools view -O cram,no_ref,version=3.1,archive "$1"',
     ],
 )
 def test_any_form_and_order_gives_the_same_bytes(
@@ -91,3 +94,14 @@ def test_a_full_disk_is_one_message_and_no_output(formats, prepare):
     output, messages = prepare(formats / PAIRED, status=1, preexec_fn=limit_files)
     assert messages.count("\n") == 1
     assert output.name in messages
+
+
+def test_millions_of_unsorted_reads_fit_a_small_heap(prepare, tmp_path):
+    starts = np.random.default_rng(1).integers(0, 100_000, 5_000_000)
+    source = tmp_path / "reads.bed"
+    with source.open("w") as out:
+        out.writelines(f"c\t{start}\t{start + 100}\n" for start in starts.tolist())
+    output, _ = prepare(source, java_options="-Xmx64m")
+    expected = np.convolve(np.bincount(starts), np.ones(100, dtype=int))
+    with pyBigWig.open(str(output)) as track:
+        assert (np.array(track.values("c", 0, len(expected))) == expected).all()

@@ -81,6 +81,7 @@ class TrackFormsTest {
             c 0 10 1;c 10 20 inf         | line 2: has the value Infinity
             c 0 10 1;c 10 20 3000000001  | over the limit of 1,000,000,000
             c 0 10 0,5                   | line 1: '0,5' in column 4 is not a number
+            c 1.000 2.000 1              | line 1: '1.000' in column 2 is not a whole number
             c 0 10 1;c 10 20             | line 2: has 3 columns where 4
             c 0 10;c 10 20 1             | line 2: has 4 columns
             c 0 10 1;c 5 20 2            | overlap at c 5

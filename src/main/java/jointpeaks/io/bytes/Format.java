@@ -99,6 +99,8 @@ public enum Format {
         } else if (row.size() >= 11 && row.looksNumeric(1)) {
             return row.error("looks like SAM without its header; write it with 'samtools view -h'");
         }
-        return row.error("is not a contig, a start and an end between tabs, nor any other known format; " + SUPPORTED);
+        return row.error(
+                "is not a contig, a whole start and a whole end between tabs (not commas or semicolons), nor any other known format; "
+                        + SUPPORTED);
     }
 }

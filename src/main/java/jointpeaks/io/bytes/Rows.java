@@ -123,8 +123,9 @@ public final class Rows implements Closeable {
     /** A whole number, also where it is written as R does ({@code 1e+05}). */
     public int integer(int field) {
         double value = number(field);
-        if (value != (int) value) {
-            throw error(quoted(field) + " is not a whole number of at most 2,147,483,647");
+        // 12.000 may be twelve or twelve thousand.
+        if (value != (int) value || (ends[field] - starts[field] > 4 && buffer[ends[field] - 4] == '.')) {
+            throw error(quoted(field) + " is not a whole number in plain digits, of at most 2147483647");
         }
         return (int) value;
     }

@@ -35,7 +35,7 @@ final class CramParser {
                 header.add(contig.getSequenceName(), contig.getSequenceLength());
             }
             List<Contig> contigs = header.contigs();
-            CompressorCache compressors = new CompressorCache();
+            CompressorCache compressors = new CramCodecs();
             while (containers.hasNext()) {
                 for (Slice slice : containers.next().getSlices()) {
                     addAll(slice.deserializeCRAMRecords(compressors, ValidationStringency.SILENT), contigs, reads);
@@ -48,7 +48,12 @@ final class CramParser {
             // htsjdk reports bad data with exceptions of any kind.
             throw new InputException(
                     path,
-                    "is truncated or corrupt, or is CRAM that htsjdk cannot decode; if samtools reads it, convert it with 'samtools view -b'");
+                    "is truncated or corrupt, or is CRAM that htsjdk cannot decode;"
+                            + " if samtools reads it, convert it with 'samtools view -b'");
+        } catch (OutOfMemoryError e) {
+            // htsjdk allocates whatever size the file gives, before it checks a checksum.
+            throw new InputException(
+                    path, "has a block that does not fit in memory; unless it is corrupt, raise JOINTPEAKS_MEMORY_MB");
         }
     }
 
