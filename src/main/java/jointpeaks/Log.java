@@ -9,4 +9,7 @@ public interface Log {
     default void warn(String message) {
         notice("warning: " + message);
     }
+
+    /** How far a long task has come. The last call has {@code done == total}. */
+    default void progress(String task, long done, long total) {}
 }

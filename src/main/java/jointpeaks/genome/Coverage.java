@@ -91,6 +91,28 @@ public final class Coverage {
         return sumBefore(to, runAt(to)) - sumBefore(from, runAt(from));
     }
 
+    /** This coverage from a position on, and then another that starts where this one ends. */
+    public Coverage slide(int from, Coverage next) {
+        Builder builder = new Builder(from, next.end(), runs - runAt(from) + next.runs);
+        builder.addRuns(edges, counts, runs);
+        builder.addRuns(next.edges, next.counts, next.runs);
+        return builder.build();
+    }
+
+    /** The total count in each of some bins of one width, the first of which starts at {@code from}. */
+    public void binSums(int from, int width, double[] bins) {
+        int run = runAt(from);
+        long before = sumBefore(from, run);
+        for (int bin = 0, position = from + width; bin < bins.length; bin++, position += width) {
+            while (edges[run + 1] < position) {
+                run++;
+            }
+            long sum = sumBefore(position, run);
+            bins[bin] = (double) (sum - before);
+            before = sum;
+        }
+    }
+
     /** Collects runs in order of position. Bases that it is not told of have count 0. */
     public static final class Builder {
         private final int end;

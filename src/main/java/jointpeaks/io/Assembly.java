@@ -200,13 +200,10 @@ final class Assembly {
 
     /** The contig that has this name in UCSC's style where it is in Ensembl's, or the reverse. */
     private @Nullable Entry alias(String name) {
-        String bare = name.regionMatches(true, 0, "chr", 0, 3) ? name.substring(3) : name;
-        for (String stem : bare.equals("M") || bare.equals("MT") ? List.of("M", "MT") : List.of(bare)) {
-            for (String prefix : List.of("", "chr", "Chr", "CHR")) {
-                Entry entry = byName.get(prefix.concat(stem));
-                if (entry != null) {
-                    return entry;
-                }
+        for (String spelling : Contig.spellings(name)) {
+            Entry entry = byName.get(spelling);
+            if (entry != null) {
+                return entry;
             }
         }
         return null;

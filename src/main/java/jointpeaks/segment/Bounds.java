@@ -25,7 +25,8 @@ final class Bounds {
         this.objective = objective;
         gains = new double[problem.samples()];
         possible = new boolean[problem.samples()];
-        saturatedFits = new double[problem.samples()][];
+        // Only a start and an end that share a span need these.
+        saturatedFits = new double[problem.starts().equals(problem.ends()) ? problem.samples() : 0][];
         for (int s = 0; s < saturatedFits.length; s++) {
             Coverage coverage = problem.coverage(s);
             double[] fits = new double[problem.lastRun(s) - problem.firstRun(s) + 1];

@@ -49,7 +49,12 @@ public record ExactSolver(long workLimit) implements Solver {
         return Optional.of(problem.model(leaders.start(0), leaders.end(0), peaks, search.gap(0)));
     }
 
-    /** @param promise by how much the bounds exceeded the leaders when the box was queued */
+    @Override
+    public String toString() {
+        return "exact";
+    }
+
+    /** Its promise is by how much its bounds exceeded the leaders when it was queued. */
     private record Box(Span starts, Span ends, double[] bounds, double promise) implements Comparable<Box> {
         @Override
         public int compareTo(Box other) {
@@ -81,8 +86,8 @@ public record ExactSolver(long workLimit) implements Solver {
 
         Leaders run() {
             if (problem.length() > 2) {
-                Span root = Span.root(problem);
-                consider(root, root);
+                Span starts = new Span(problem, problem.starts());
+                consider(starts, problem.ends().equals(problem.starts()) ? starts : new Span(problem, problem.ends()));
             }
             while (boxesLeft > 0 && !open.isEmpty()) {
                 Box box = open.remove();

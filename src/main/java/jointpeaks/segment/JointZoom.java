@@ -9,6 +9,7 @@ import java.util.Optional;
 import jointpeaks.genome.Interval;
 import jointpeaks.segment.Problem.Cut;
 import jointpeaks.segment.Problem.Lengths;
+import jointpeaks.segment.Problem.Range;
 
 /**
  * The heuristic of Hocking and Bourque: try every peak on a coarse grid, then refine the best ones on
@@ -30,7 +31,7 @@ public record JointZoom(int factor) implements Solver {
 
     @Override
     public List<JointModel> allModels(Problem problem) {
-        int binSize = firstBinSize(problem.length());
+        int binSize = firstBinSize(Math.min(bases(problem.starts()), bases(problem.ends())));
         Leaders leaders = searchGrid(problem, binSize);
         Map<Integer, Cut> cuts = new HashMap<>();
         List<JointModel> models = new ArrayList<>();
@@ -49,6 +50,11 @@ public record JointZoom(int factor) implements Solver {
         return PenaltyPath.select(allModels(problem), penalty);
     }
 
+    @Override
+    public String toString() {
+        return "zoom " + factor;
+    }
+
     /** The largest power of the factor that leaves four whole bins, or 1. */
     int firstBinSize(int length) {
         int size = 1;
@@ -59,24 +65,37 @@ public record JointZoom(int factor) implements Solver {
     }
 
     private static Leaders searchGrid(Problem problem, int binSize) {
-        int bins = (problem.length() - 1) / binSize + 1;
-        long padding = ((long) bins * binSize - problem.length()) / 2;
-        Cut[] grid = new Cut[bins - 1];
-        Arrays.setAll(grid, i -> problem.cut((int) ((i + 1L) * binSize - padding)));
         Leaders leaders = new Leaders(problem, new Objective.LargestGains(problem.samples()));
-        for (int start = 0; start < grid.length; start++) {
-            for (int end = start + 1; end < grid.length; end++) {
-                leaders.offer(grid[start], grid[end]);
+        Cut[] ends = grid(problem, problem.ends(), binSize);
+        for (Cut start : grid(problem, problem.starts(), binSize)) {
+            for (Cut end : ends) {
+                if (start.position() < end.position()) {
+                    leaders.offer(start, end);
+                }
             }
         }
         return leaders;
     }
 
+    /** The borders between bins, once the range's bases are padded evenly to a whole number of bins. */
+    private static Cut[] grid(Problem problem, Range range, int binSize) {
+        int bins = (bases(range) - 1) / binSize + 1;
+        long origin = range.first() - 1 - ((long) bins * binSize - bases(range)) / 2;
+        Cut[] grid = new Cut[bins - 1];
+        Arrays.setAll(grid, i -> problem.cut((int) (origin + (i + 1L) * binSize)));
+        return grid;
+    }
+
+    /** The bases that a range's positions lie between. */
+    private static int bases(Range range) {
+        return range.last() - range.first() + 2;
+    }
+
     /** The best peak for the model's samples within one old bin of its own. */
     private JointModel refine(Problem problem, JointModel model, int step, Map<Integer, Cut> cuts) {
         Interval region = problem.region();
-        List<Cut> starts = around(problem, model.peak().start() - region.start(), step, cuts);
-        List<Cut> ends = around(problem, model.peak().end() - region.start(), -step, cuts);
+        List<Cut> starts = around(problem, problem.starts(), model.peak().start() - region.start(), step, cuts);
+        List<Cut> ends = around(problem, problem.ends(), model.peak().end() - region.start(), -step, cuts);
         JointModel best = model;
         for (Cut start : starts) {
             for (Cut end : ends) {
@@ -98,11 +117,11 @@ public record JointZoom(int factor) implements Solver {
     }
 
     /** Cuts from one old bin outside the peak inwards. Models mostly ask for the same ones. */
-    private List<Cut> around(Problem problem, int centre, int inwards, Map<Integer, Cut> cuts) {
+    private List<Cut> around(Problem problem, Range range, int centre, int inwards, Map<Integer, Cut> cuts) {
         List<Cut> near = new ArrayList<>(2 * factor);
         for (int k = -factor; k < factor; k++) {
             long position = centre + (long) k * inwards;
-            if (position > 0 && position < problem.length()) {
+            if (position >= range.first() && position <= range.last()) {
                 near.add(cuts.computeIfAbsent((int) position, problem::cut));
             }
         }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import jointpeaks.genome.Coverage;
 import jointpeaks.genome.Interval;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A region of several samples that holds at most one peak.
@@ -17,6 +18,8 @@ public final class Problem {
     public static final double INFEASIBLE = Double.NEGATIVE_INFINITY;
 
     private final Interval region;
+    private final Range starts;
+    private final Range ends;
     private final Coverage[] coverage;
     private final int[] firstRun;
     private final int[] lastRun;
@@ -24,9 +27,23 @@ public final class Problem {
     private final double[] total;
     private final double[] flatFit;
 
-    /** Each sample's coverage must span the region, and may reach beyond it. */
+    /** The positions {@code first..last}. */
+    record Range(int first, int last) {}
+
+    /** A peak may lie anywhere inside the region, which each sample's coverage must span. */
     public Problem(Interval region, Coverage... coverage) {
+        this(region, null, coverage);
+    }
+
+    /** Where the site has a core, each end of a peak is within a quarter of the core's length of the core's. */
+    public Problem(Site site, Coverage... coverage) {
+        this(site.problem(), site.core(), coverage);
+    }
+
+    private Problem(Interval region, @Nullable Interval core, Coverage[] coverage) {
         this.region = region;
+        starts = core == null ? new Range(1, length() - 1) : near(core.start(), core.length() / 4);
+        ends = core == null ? starts : near(core.end(), core.length() / 4);
         this.coverage = coverage;
         firstRun = new int[coverage.length];
         lastRun = new int[coverage.length];
@@ -43,6 +60,15 @@ public final class Problem {
             total[s] = sumBefore(s, region.length(), lastRun[s]);
             flatFit[s] = fit(total[s], Logarithm.of(region.length()));
         }
+    }
+
+    private Range near(int position, int slack) {
+        long centre = (long) position - region.start();
+        return new Range(inside(centre - slack), inside(centre + slack));
+    }
+
+    private int inside(long position) {
+        return (int) Math.max(1, Math.min(length() - 1, position));
     }
 
     /** φ(c, l) = c log(c / l). A segment's Poisson loss is its count less this. */
@@ -80,6 +106,15 @@ public final class Problem {
 
     int length() {
         return region.length();
+    }
+
+    /** Where a peak may start. It is the same as {@link #ends}, or lies wholly before it. */
+    Range starts() {
+        return starts;
+    }
+
+    Range ends() {
+        return ends;
     }
 
     int firstRun(int sample) {
@@ -159,7 +194,7 @@ public final class Problem {
     }
 
     /** The indices of the largest values, in ascending order. Of equal values the earlier is taken. */
-    static int[] largest(double[] values, int count) {
+    private static int[] largest(double[] values, int count) {
         Integer[] order = IntStream.range(0, values.length).boxed().toArray(Integer[]::new);
         Arrays.sort(order, Comparator.comparingDouble(s -> -values[s]));
         int[] chosen = new int[count];

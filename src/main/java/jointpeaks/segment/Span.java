@@ -43,9 +43,8 @@ final class Span {
         }
     }
 
-    /** Every position that a peak's start or end can take. The problem has at least two bases. */
-    static Span root(Problem problem) {
-        return new Span(problem, 1, problem.length() - 1, null);
+    Span(Problem problem, Problem.Range range) {
+        this(problem, range.first(), range.last(), null);
     }
 
     private Span(Problem problem, int first, int last, @Nullable Span parent) {

@@ -1,0 +1,88 @@
+package jointpeaks.segment;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import jointpeaks.genome.Coverage;
+import jointpeaks.genome.CoverageSource;
+import jointpeaks.genome.Interval;
+import jointpeaks.genome.Intervals;
+
+/**
+ * The paper's problems. Windows overlap by half, and JointZoom gives each its best peak. Peaks that
+ * overlap form a cluster, whose start is the anchor. A problem is a cluster with half a window on each
+ * side, cut midway to the next cluster.
+ */
+final class WindowFinder {
+    private static final Solver SOLVER = new JointZoom(2);
+
+    private final CoverageSource source;
+    private final Interval region;
+    private final int window;
+    private final int half;
+
+    WindowFinder(CoverageSource source, Interval region, int window) {
+        this.source = source;
+        this.region = region;
+        this.window = window;
+        half = window / 2;
+    }
+
+    List<Site> sites(Interval tile) {
+        List<Interval> clusters = clusters(tile);
+        List<Site> sites = new ArrayList<>();
+        for (int i = 0; i < clusters.size(); i++) {
+            Interval cluster = clusters.get(i);
+            if (cluster.start() < tile.start() || cluster.start() >= tile.end()) {
+                continue;
+            }
+            long from = (long) cluster.start() - half;
+            long to = (long) cluster.end() + half;
+            if (i > 0) {
+                from = Math.max(from, midway(clusters.get(i - 1), cluster));
+            }
+            if (i + 1 < clusters.size()) {
+                to = Math.min(to, midway(cluster, clusters.get(i + 1)));
+            }
+            sites.add(new Site(region, window, region.clip(from, to), null));
+        }
+        return sites;
+    }
+
+    /** The clusters that start in the tile, and as much of their neighbours as can cut their flanks. */
+    private List<Interval> clusters(Interval tile) {
+        Interval held = region.around(tile, 4L * window);
+        Coverage[] coverage = source.covering(held);
+        List<Interval> clusters = new ArrayList<>();
+        long start = held.start() + (long) Math.floorMod(region.start() - held.start(), half);
+        for (; start < region.end() && start <= (long) ownedEnd(clusters, tile) + window; start += half) {
+            Interval problem = region.clip(start, start + window);
+            if (problem.end() > held.end()) {
+                held = region.clip(held.start(), problem.end() + 2L * window);
+                coverage = source.covering(held);
+            }
+            Optional<JointModel> best = SOLVER.selectedModel(new Problem(problem, coverage), 0);
+            if (best.isPresent()) {
+                clusters.add(best.get().peak());
+                clusters = Intervals.merge(clusters, 0);
+            }
+            if (problem.end() == region.end()) {
+                break;
+            }
+        }
+        return clusters;
+    }
+
+    private static int ownedEnd(List<Interval> clusters, Interval tile) {
+        for (int i = clusters.size() - 1; i >= 0; i--) {
+            if (clusters.get(i).start() < tile.end()) {
+                return Math.max(tile.end(), clusters.get(i).end());
+            }
+        }
+        return tile.end();
+    }
+
+    private static int midway(Interval first, Interval second) {
+        return (first.end() + second.start()) >>> 1;
+    }
+}
