@@ -6,11 +6,11 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * L1-regularised interval regression. It minimises the mean of {@code h(f - lower) + h(upper - f)} plus
- * {@code γ‖w‖₁}, where h is the squared hinge, by FISTA with a constant step and restarts.
+ * Regularised interval regression. It minimises the weighted mean of {@code h(f - lower) + h(upper - f)},
+ * where h is the squared hinge, plus a {@link Shrinkage}, by FISTA with a constant step and restarts.
  *
- * <p>Features that are constant or not finite are dropped, and the rest standardised. The intercept is
- * not penalised. Each fit starts from the last, so go from large γ to small.
+ * <p>Features that are constant or not finite are dropped, and the rest centred. Each fit starts from the
+ * last, so go from strong shrinkage to weak.
  */
 final class IntervalRegression {
     private static final int MAX_ITERATIONS = 50_000;
@@ -18,6 +18,8 @@ final class IntervalRegression {
     private final int featureCount;
     private final double[] lower;
     private final double[] upper;
+    /** The targets' weights, which sum to 1. */
+    private final double[] shares;
     /** The features in use, with their means and deviations. */
     private final int[] used;
 
@@ -30,8 +32,34 @@ final class IntervalRegression {
     private final double[] residuals;
     private double[] coefficients;
 
-    /** There must be a target, and each must have a finite limit. */
-    IntervalRegression(List<Target> targets) {
+    /** The cost {@code lasso ‖w‖₁ + ridge ‖w‖² + interceptRidge b²}, on the centred features. */
+    record Shrinkage(double lasso, double ridge, double interceptRidge) {
+        static Shrinkage lasso(double gamma) {
+            return new Shrinkage(gamma, 0, 0);
+        }
+
+        private double lassoOf(int coefficient) {
+            return coefficient == 0 ? 0 : lasso;
+        }
+
+        private double ridgeOf(int coefficient) {
+            return coefficient == 0 ? interceptRidge : ridge;
+        }
+    }
+
+    /** With each feature also divided by its standard deviation. Each target must have a finite limit. */
+    static IntervalRegression standardised(List<Target> targets) {
+        return new IntervalRegression(targets, true);
+    }
+
+    /** For features that are on one scale already. */
+    static IntervalRegression centred(List<Target> targets) {
+        return new IntervalRegression(targets, false);
+    }
+
+    private IntervalRegression(List<Target> targets, boolean standardise) {
+        double totalWeight = targets.stream().mapToDouble(Target::weight).sum();
+        shares = targets.stream().mapToDouble(t -> t.weight() / totalWeight).toArray();
         featureCount = targets.get(0).features().length;
         lower = targets.stream().mapToDouble(Target::lower).toArray();
         upper = targets.stream().mapToDouble(Target::upper).toArray();
@@ -44,10 +72,11 @@ final class IntervalRegression {
         Arrays.fill(columns[0], 1);
         for (int k = 0; k < used.length; k++) {
             double[] values = column(targets, used[k]);
-            double mean = Arrays.stream(values).sum() / values.length;
-            double squares =
-                    Arrays.stream(values).map(x -> (x - mean) * (x - mean)).sum();
-            double deviation = Math.sqrt(squares / (values.length - 1));
+            double mean = dot(shares, values);
+            double variance = dot(
+                    shares,
+                    Arrays.stream(values).map(x -> (x - mean) * (x - mean)).toArray());
+            double deviation = standardise ? Math.sqrt(variance * values.length / (values.length - 1)) : 1;
             Arrays.setAll(columns[k + 1], i -> (values[i] - mean) / deviation);
             means[k] = mean;
             deviations[k] = deviation;
@@ -59,19 +88,20 @@ final class IntervalRegression {
     }
 
     /** Stops when no coefficient is further than the tolerance from the subdifferential condition. */
-    LinearFunction fit(double gamma, double tolerance) {
+    LinearFunction fit(Shrinkage shrinkage, double tolerance) {
         double[] probe = coefficients.clone();
         double momentum = 1;
         for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
             // The check costs as much as a step, so it is not made at every one.
-            if (iteration % 10 == 0 && violation(gamma) < tolerance) {
+            if (iteration % 10 == 0 && violation(shrinkage) < tolerance) {
                 break;
             }
             double[] gradient = gradient(probe);
             double[] next = new double[probe.length];
             double uphill = 0;
             for (int k = 0; k < next.length; k++) {
-                next[k] = shrink(probe[k] - step * gradient[k], k == 0 ? 0 : step * gamma);
+                next[k] = shrink(probe[k] - step * gradient[k], step * shrinkage.lassoOf(k))
+                        / (1 + 2 * step * shrinkage.ridgeOf(k));
                 uphill += (probe[k] - next[k]) * (next[k] - coefficients[k]);
             }
             momentum = uphill > 0 ? 1 : momentum;
@@ -105,13 +135,14 @@ final class IntervalRegression {
                 .orElseThrow();
     }
 
-    private double violation(double gamma) {
+    private double violation(Shrinkage shrinkage) {
         double[] gradient = gradient(coefficients);
-        double worst = Math.abs(gradient[0]);
-        for (int k = 1; k < gradient.length; k++) {
+        double worst = 0;
+        for (int k = 0; k < gradient.length; k++) {
+            double smooth = gradient[k] + 2 * shrinkage.ridgeOf(k) * coefficients[k];
             double distance = coefficients[k] == 0
-                    ? Math.abs(gradient[k]) - gamma
-                    : Math.abs(gradient[k] + Math.copySign(gamma, coefficients[k]));
+                    ? Math.abs(smooth) - shrinkage.lassoOf(k)
+                    : Math.abs(smooth + Math.copySign(shrinkage.lassoOf(k), coefficients[k]));
             worst = Math.max(worst, distance);
         }
         return worst;
@@ -128,16 +159,17 @@ final class IntervalRegression {
         }
         for (int i = 0; i < residuals.length; i++) {
             double prediction = residuals[i];
-            residuals[i] = Math.min(0, prediction - lower[i] - 1) - Math.min(0, upper[i] - prediction - 1);
+            residuals[i] =
+                    shares[i] * (Math.min(0, prediction - lower[i] - 1) - Math.min(0, upper[i] - prediction - 1));
         }
         double[] gradient = new double[point.length];
-        Arrays.setAll(gradient, k -> 2 * dot(columns[k], residuals) / residuals.length);
+        Arrays.setAll(gradient, k -> 2 * dot(columns[k], residuals));
         return gradient;
     }
 
     /**
      * A row's loss curves by at most 2, or 4 where both hinges can be active at once. So the Hessian is
-     * at most {@code G = Xᵀ diag(curvature) X / n}, whose largest eigenvalue is at most the sixteenth root of
+     * at most {@code G = Xᵀ diag(share × curvature) X}, whose largest eigenvalue is at most the sixteenth root of
      * the trace of G¹⁶.
      */
     private double lipschitzBound() {
@@ -146,7 +178,7 @@ final class IntervalRegression {
         double[] weighted = new double[lower.length];
         for (int j = 0; j < size; j++) {
             double[] column = columns[j];
-            Arrays.setAll(weighted, i -> column[i] * (upper[i] - lower[i] < 2 ? 4 : 2) / lower.length);
+            Arrays.setAll(weighted, i -> column[i] * (upper[i] - lower[i] < 2 ? 4 : 2) * shares[i]);
             Arrays.setAll(power[j], k -> dot(weighted, columns[k]));
         }
         for (int squaring = 0; squaring < 4; squaring++) {

@@ -1,9 +1,15 @@
 package jointpeaks.learn;
 
+import java.util.Set;
 import jointpeaks.genome.Interval;
 
 /** What the user saw in one region of one sample, which is given by its row in the sample sheet, from 0. */
 public record Label(Interval region, Annotation annotation, int sample) {
+    /** See {@link Interval#respelled}. */
+    public Label respelled(Set<String> contigs) {
+        return new Label(region.respelled(contigs), annotation, sample);
+    }
+
     /** Whether a peak of this label's sample counts for it. */
     public boolean counts(Interval peak) {
         return annotation.counts(region.start(), region.end(), peak.start(), peak.end())

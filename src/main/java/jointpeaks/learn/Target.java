@@ -1,4 +1,19 @@
 package jointpeaks.learn;
 
 /** Features, and the interval that a prediction from them should fall in. Either limit may be infinite. */
-record Target(double[] features, double lower, double upper) {}
+record Target(double[] features, double lower, double upper, double weight) {
+    Target(double[] features, double lower, double upper) {
+        this(features, lower, upper, 1);
+    }
+
+    /** The prediction should be above 0, or else below it. */
+    static Target sided(double[] features, boolean positive, double weight) {
+        return positive
+                ? new Target(features, 0, Double.POSITIVE_INFINITY, weight)
+                : new Target(features, Double.NEGATIVE_INFINITY, 0, weight);
+    }
+
+    boolean hasLowerLimit() {
+        return lower > Double.NEGATIVE_INFINITY;
+    }
+}

@@ -1,0 +1,64 @@
+package jointpeaks.learn;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import jointpeaks.genome.Coverage;
+import jointpeaks.genome.Interval;
+import jointpeaks.segment.Background;
+import jointpeaks.segment.JointModel;
+import jointpeaks.segment.PenaltyPath;
+import jointpeaks.segment.Problem;
+import jointpeaks.segment.Site;
+import jointpeaks.segment.SolvedProblem;
+
+/**
+ * A solved problem with its features: all that a penalty needs to call it, or to learn from it.
+ *
+ * @param summaries one for each sample, or none where the penalty does not use them
+ * @param evidence for each peak that a penalty can select, one for each sample
+ */
+public record Example(SolvedProblem solved, List<CountSummary> summaries, Map<Interval, List<Evidence>> evidence) {
+    /** The coverage must span the site's surroundings. */
+    public static Example of(SolvedProblem solved, List<CountSummary> summaries, Coverage[] coverage) {
+        Map<Interval, List<Evidence>> evidence = new HashMap<>();
+        if (!solved.models().isEmpty()) {
+            Problem problem = new Problem(solved.site(), coverage);
+            Background[] backgrounds = new Background[coverage.length];
+            Arrays.setAll(backgrounds, s -> Background.of(solved.site(), coverage[s]));
+            for (Interval peak : selectablePeaks(solved)) {
+                double[] gains = problem.gains(peak);
+                Evidence[] perSample = new Evidence[coverage.length];
+                Arrays.setAll(perSample, s -> Evidence.of(coverage[s], peak, gains[s], backgrounds[s]));
+                evidence.put(peak, List.of(perSample));
+            }
+        }
+        return new Example(solved, summaries, evidence);
+    }
+
+    public static List<CountSummary> summaries(Site site, Coverage[] coverage) {
+        return Arrays.stream(coverage)
+                .map(each -> CountSummary.of(each, site.problem()))
+                .toList();
+    }
+
+    /** The distinct peaks along the penalty path, from the highest penalty down. */
+    public static List<Interval> selectablePeaks(SolvedProblem solved) {
+        List<Interval> peaks = new ArrayList<>();
+        for (PenaltyPath.Step step : PenaltyPath.of(solved.models())) {
+            JointModel model = step.model();
+            if (model != null && !peaks.contains(model.peak())) {
+                peaks.add(model.peak());
+            }
+        }
+        return peaks;
+    }
+
+    /** The peak must be a selectable one. */
+    public List<Evidence> evidenceFor(Interval peak) {
+        return Objects.requireNonNull(evidence.get(peak));
+    }
+}

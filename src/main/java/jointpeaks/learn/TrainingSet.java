@@ -1,0 +1,65 @@
+package jointpeaks.learn;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import jointpeaks.genome.Interval;
+import jointpeaks.genome.Sample;
+import jointpeaks.segment.Finder;
+import jointpeaks.segment.Site;
+
+/** The problems near the labels, at each window size. It does not depend on the order in which they came. */
+public final class TrainingSet {
+    private final List<Sample> samples;
+    private final Finder finder;
+    private final SortedMap<Integer, SortedMap<Interval, Example>> byWindow = new TreeMap<>();
+
+    public TrainingSet(List<Sample> samples, Finder finder) {
+        this.samples = samples;
+        this.finder = finder;
+    }
+
+    /** A problem that is here already is not added again, nor one that can have no peak. */
+    public void add(Example example) {
+        if (!example.evidence().isEmpty()) {
+            Site site = example.solved().site();
+            byWindow.computeIfAbsent(site.window(), window -> new TreeMap<>()).putIfAbsent(site.problem(), example);
+        }
+    }
+
+    public List<Sample> samples() {
+        return samples;
+    }
+
+    public Finder finder() {
+        return finder;
+    }
+
+    /** The sizes at which there are problems, ascending. */
+    public List<Integer> windows() {
+        return List.copyOf(byWindow.keySet());
+    }
+
+    /** In order of position. */
+    public List<Example> examples(int window) {
+        return List.copyOf(
+                byWindow.getOrDefault(window, Collections.emptySortedMap()).values());
+    }
+
+    /** The labels under the problems' names for their contigs, in one fixed order and without repeats. */
+    public List<Label> align(List<Label> labels) {
+        Set<String> contigs = new HashSet<>();
+        byWindow.values().forEach(examples -> examples.keySet().forEach(problem -> contigs.add(problem.contig())));
+        return labels.stream()
+                .map(label -> label.respelled(contigs))
+                .distinct()
+                .sorted(Comparator.comparing(Label::region)
+                        .thenComparingInt(Label::sample)
+                        .thenComparing(Label::annotation))
+                .toList();
+    }
+}
