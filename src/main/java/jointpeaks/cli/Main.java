@@ -30,8 +30,18 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main {
     /** In the order that the help lists them. */
     private static final List<Class<? extends Action>> COMMANDS = List.of(
-            // one per line
-            PrepareCoverageCommand.class, CheckSamplesCommand.class, SegmentSampleCommand.class, SimulateCommand.class);
+            RunCommand.class,
+            DemoCommand.class,
+            PrepareCoverageCommand.class,
+            CheckSamplesCommand.class,
+            ChunkGenomeCommand.class,
+            SegmentRegionCommand.class,
+            ComputeFeaturesCommand.class,
+            LearnPenaltyCommand.class,
+            PredictCommand.class,
+            MergePeaksCommand.class,
+            SegmentSampleCommand.class,
+            SimulateCommand.class);
 
     private Main() {}
 
@@ -44,7 +54,8 @@ public final class Main {
 
     /** Returns the exit code: 0 on success, 2 on bad usage or input, 1 otherwise. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
-        Console console = new Console(err);
+        // Java cannot tell whether standard error alone is a terminal, so the launcher says.
+        Console console = new Console(err, Boolean.getBoolean("jointpeaks.terminal"));
         try {
             ParseResult parsed = parser(args).setOut(out).setErr(err).parseArgs(args);
             if (CommandLine.printHelpIfRequested(parsed)) {

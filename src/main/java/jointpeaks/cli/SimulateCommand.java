@@ -5,7 +5,6 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
-import jointpeaks.InputException;
 import jointpeaks.simulate.Simulation;
 import jointpeaks.simulate.Simulation.Format;
 import jointpeaks.simulate.Simulation.Shape;
@@ -13,6 +12,7 @@ import jointpeaks.simulate.Simulator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
@@ -62,17 +62,15 @@ final class SimulateCommand implements Action {
     @Option(names = "--format", paramLabel = "FORMAT", description = "bigwig (the default) or bam.")
     private Format format = Simulation.DEFAULT.format();
 
-    @Option(names = "--threads", paramLabel = "N", description = "Samples to make at once (default: all cores).")
-    private int threads = Runtime.getRuntime().availableProcessors();
+    @Mixin
+    private ThreadsMixin threads;
 
     @Override
     public void run(Console console) throws IOException {
-        if (threads < 1) {
-            throw new InputException("--threads must be at least 1");
-        }
         double density = Objects.requireNonNullElse(peaksPerMb, shape.peaksPerMb());
         Simulation simulation = new Simulation(seed, genomeSize, shape, density, sampleCount, depth, format);
-        console.notice("Wrote " + Simulator.write(simulation, folder, threads).samples() + " and the files beside it.");
+        console.notice("Wrote "
+                + Simulator.write(simulation, folder, threads.count()).samples() + " and the files beside it.");
     }
 
     /** A number of bases, perhaps with a metric suffix. */

@@ -67,6 +67,11 @@ public final class AtomicOutput implements AutoCloseable {
         return new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), BUFFER_SIZE);
     }
 
+    /** Removes the file that the commit will replace. */
+    public void removeOld() throws IOException {
+        Files.deleteIfExists(target);
+    }
+
     public void commit() throws IOException {
         Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
     }

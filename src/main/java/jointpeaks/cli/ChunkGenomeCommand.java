@@ -1,0 +1,87 @@
+package jointpeaks.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import jointpeaks.genome.Interval;
+import jointpeaks.io.ChunkFile;
+import jointpeaks.io.Cohort;
+import jointpeaks.io.Plan;
+import jointpeaks.io.SampleSheet;
+import jointpeaks.steps.ChunkGenome;
+import jointpeaks.steps.LearnPenalty;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "chunk-genome",
+        description = {
+            "Cut the genome into chunks of about equal work.",
+            "With --labels it gives the training chunks instead: the labelled stretches, at each window size."
+        })
+final class ChunkGenomeCommand implements Action {
+    @Option(names = "--samples", paramLabel = "SHEET", description = "Take the contigs from these samples' coverage.")
+    private @Nullable Path sheet;
+
+    @Option(names = "--chrom-sizes", paramLabel = "FILE", description = "Take the contigs from this file or .fai.")
+    private @Nullable Path chromSizes;
+
+    @Mixin
+    private ScopeMixin scope;
+
+    @Option(names = "--labels", paramLabel = "FILE", description = "Needs --samples. May be repeated.")
+    private List<Path> labels = new ArrayList<>();
+
+    @Option(
+            names = "--window",
+            paramLabel = "BASES",
+            split = ",",
+            description = "With --labels, the window sizes to try. Default: those that the labels suggest.")
+    private List<Integer> windows = new ArrayList<>();
+
+    @Option(
+            names = "--chunks",
+            paramLabel = "N",
+            description = "The most chunks to make. Default: one for every 100 Mb, or for every window size.")
+    private @Nullable Integer chunks;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "BED",
+            description = "Where to write all chunks, in one file.")
+    private @Nullable Path output;
+
+    @Option(
+            names = "--outdir",
+            paramLabel = "DIR",
+            description = "Where to write each chunk as a file: chunk_000001.bed and so on.")
+    private @Nullable Path folder;
+
+    @Override
+    public void run(Console console) throws IOException {
+        Checks.require(output != null || folder != null, "give --output, --outdir or both");
+        Checks.require(labels.isEmpty() || sheet != null, "--labels needs --samples, whose groups they name");
+        Checks.require(windows.isEmpty() || !labels.isEmpty(), "--window needs --labels");
+        Plan plan;
+        try (Cohort cohort = sheet == null ? null : Cohort.open(SampleSheet.read(sheet, console), console)) {
+            List<Interval> regions = scope.scope(chromSizes).read(cohort, console);
+            plan = cohort == null || labels.isEmpty()
+                    ? ChunkGenome.forCalling(regions, Checks.chunks(chunks))
+                    : ChunkGenome.forTraining(
+                            regions,
+                            LearnPenalty.readLabels(labels, cohort, console),
+                            Checks.windows(windows),
+                            Checks.chunks(chunks),
+                            console);
+        }
+        if (folder != null) {
+            ChunkFile.writeEach(folder, plan);
+        }
+        if (output != null) {
+            ChunkFile.write(output, plan);
+        }
+    }
+}

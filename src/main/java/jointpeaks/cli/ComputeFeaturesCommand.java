@@ -1,0 +1,45 @@
+package jointpeaks.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import jointpeaks.io.Cohort;
+import jointpeaks.learn.Model;
+import jointpeaks.steps.ComputeFeatures;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "compute-features",
+        description = {
+            "Describe each sample in each problem and at its peaks.",
+            "With a model, it writes only the features that the model uses."
+        })
+final class ComputeFeaturesCommand implements Action {
+    @Mixin
+    private SamplesMixin samples;
+
+    @Option(names = "--segments", required = true, paramLabel = "TSV", description = "From segment-region.")
+    private Path segments;
+
+    @Mixin
+    private ModelMixin modelSource;
+
+    @Mixin
+    private ThreadsMixin threads;
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "TSV",
+            description = "Where to write the features.")
+    private Path output;
+
+    @Override
+    public void run(Console console) throws IOException {
+        Model model = modelSource.read();
+        try (Cohort cohort = samples.cohort(console)) {
+            ComputeFeatures.write(cohort, segments, model, threads.count(), output);
+        }
+    }
+}

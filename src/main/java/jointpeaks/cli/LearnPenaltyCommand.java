@@ -1,0 +1,63 @@
+package jointpeaks.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import jointpeaks.io.LabelFile;
+import jointpeaks.io.step.ModelFile;
+import jointpeaks.io.step.ModelFile.Preset;
+import jointpeaks.learn.Label;
+import jointpeaks.learn.Trainer;
+import jointpeaks.learn.TrainingSet;
+import jointpeaks.steps.LearnPenalty;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "learn-penalty", description = "Learn a model from labels and the step files of the training chunks.")
+final class LearnPenaltyCommand implements Action {
+    @Option(names = "--labels", required = true, paramLabel = "FILE", description = "May be repeated.")
+    private List<Path> labelFiles = new ArrayList<>();
+
+    @Option(
+            names = "--segments",
+            required = true,
+            arity = "1..*",
+            paramLabel = "TSV",
+            description = "From segment-region, for all training chunks, in any order.")
+    private List<Path> segments = new ArrayList<>();
+
+    @Option(
+            names = "--features",
+            required = true,
+            arity = "1..*",
+            paramLabel = "TSV",
+            description = "From compute-features, for the same chunks, in any order.")
+    private List<Path> features = new ArrayList<>();
+
+    @Mixin
+    private PenaltyMixin penalty;
+
+    @Option(names = "--preset", paramLabel = "NAME", description = "Refine the built-in model 'sharp' or 'broad'.")
+    private @Nullable Preset preset;
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "JSON",
+            description = "Where to write the model.")
+    private Path output;
+
+    @Override
+    public void run(Console console) throws IOException {
+        if (preset != null) {
+            penalty.refuseBesideModel();
+        }
+        TrainingSet examples = LearnPenalty.examples(segments, features);
+        List<Label> labels = LabelFile.read(labelFiles, examples.samples(), (region, file) -> region, console);
+        Trainer trainer = new Trainer(examples, labels, console);
+        ModelFile.write(output, penalty.train(trainer, preset == null ? null : preset.model()));
+    }
+}

@@ -1,0 +1,49 @@
+package jointpeaks.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import jointpeaks.InputException;
+import jointpeaks.learn.Model;
+import jointpeaks.steps.Predict;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "predict", description = "Decide which samples have each peak of a chunk.")
+final class PredictCommand implements Action {
+    @Mixin
+    private ModelMixin modelSource;
+
+    @Option(
+            names = "--lambda",
+            paramLabel = "X",
+            description = "In place of a model, a fixed penalty: the gain that a sample's peak must exceed.")
+    private @Nullable Double lambda;
+
+    @Option(names = "--segments", required = true, paramLabel = "TSV", description = "From segment-region.")
+    private Path segments;
+
+    @Option(names = "--features", required = true, paramLabel = "TSV", description = "From compute-features.")
+    private Path features;
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "TSV",
+            description = "Where to write the predictions.")
+    private Path output;
+
+    @Override
+    public void run(Console console) throws IOException {
+        Model model = modelSource.read();
+        if (model != null && lambda == null) {
+            Predict.withModel(model, segments, features, output, console);
+        } else if (model == null && lambda != null) {
+            Checks.require(lambda >= 0 && Double.isFinite(lambda), "--lambda must be a number from 0 up");
+            Predict.withLambda(lambda, segments, features, output);
+        } else {
+            throw new InputException("give one of --model, --preset and --lambda");
+        }
+    }
+}

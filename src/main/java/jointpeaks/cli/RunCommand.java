@@ -1,0 +1,89 @@
+package jointpeaks.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import jointpeaks.io.SampleFile;
+import jointpeaks.learn.Label;
+import jointpeaks.learn.Model;
+import jointpeaks.learn.Trainer;
+import jointpeaks.steps.LearnPenalty;
+import jointpeaks.steps.Study;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "run",
+        description = {
+            "Learn from labels and call peaks, in one process on all cores.",
+            "Give --labels, --model or --preset. A preset together with labels is refined by them."
+        })
+final class RunCommand implements Action {
+    @Mixin
+    private SamplesMixin samples;
+
+    @Option(names = "--labels", paramLabel = "FILE", description = "Regions labelled by eye. May be repeated.")
+    private List<Path> labelFiles = new ArrayList<>();
+
+    @Mixin
+    private ModelMixin modelSource;
+
+    @Option(
+            names = "--outdir",
+            required = true,
+            paramLabel = "DIR",
+            description = "Where to write the results. Coverage made from reads is kept there for the next run.")
+    private Path folder;
+
+    @Mixin
+    private ScopeMixin scope;
+
+    @Mixin
+    private ThreadsMixin threads;
+
+    @Mixin
+    private PenaltyMixin penalty;
+
+    @Mixin
+    private FinderMixin finder;
+
+    @Mixin
+    private SolverMixin solver;
+
+    @Mixin
+    private ReadOptionsMixin reads;
+
+    @Override
+    public void run(Console console) throws IOException {
+        Checks.require(labelFiles.isEmpty() || !modelSource.isFile(), "give --labels or --model, not both");
+        Model given = modelSource.read();
+        Checks.require(given != null || !labelFiles.isEmpty(), "give --labels, --model, or --preset sharp or broad");
+        if (given != null) {
+            finder.refuseBesideModel();
+            penalty.refuseBesideModel();
+        }
+        List<Integer> windows = finder.windows();
+        List<SampleFile> files = samples.files(console);
+        // A slip in the labels should not wait until all the reads are prepared.
+        LearnPenalty.checkLabels(labelFiles, files);
+        try (Study study = Study.open(
+                files,
+                reads.options(),
+                folder.resolve("coverage"),
+                scope.scope(null),
+                solver.solver(),
+                threads.count(),
+                console)) {
+            Model model = given;
+            if (model == null || !labelFiles.isEmpty()) {
+                List<Label> labels = LearnPenalty.readLabels(labelFiles, study.cohort(), console);
+                model = penalty.train(
+                        new Trainer(study.examples(labels, finder.finder(), windows), labels, console), given);
+            }
+            study.callAll(model, folder);
+        }
+        console.notice("The results are in " + folder);
+    }
+}

@@ -1,0 +1,27 @@
+package jointpeaks.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import jointpeaks.Log;
+import jointpeaks.io.Cohort;
+import jointpeaks.io.SampleFile;
+import jointpeaks.io.SampleSheet;
+import picocli.CommandLine.Option;
+
+final class SamplesMixin {
+    @Option(
+            names = "--samples",
+            required = true,
+            paramLabel = "SHEET",
+            description = "A table with the columns sample and path, and perhaps group and role.")
+    private Path sheet;
+
+    List<SampleFile> files(Log log) throws IOException {
+        return SampleSheet.read(sheet, log);
+    }
+
+    Cohort cohort(Log log) throws IOException {
+        return Cohort.open(files(log), log);
+    }
+}

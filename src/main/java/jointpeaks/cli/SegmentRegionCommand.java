@@ -1,0 +1,66 @@
+package jointpeaks.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import jointpeaks.io.Cohort;
+import jointpeaks.learn.Model;
+import jointpeaks.steps.SegmentRegion;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "segment-region",
+        description = {
+            "Find the problems in chunks or regions, and solve them.",
+            "It writes each problem's best peak for every number of samples; with a model, only what that model"
+                    + " calls. Plain regions with no window or model are the problems themselves."
+        })
+final class SegmentRegionCommand implements Action {
+    @Mixin
+    private SamplesMixin samples;
+
+    @Option(
+            names = "--regions",
+            required = true,
+            paramLabel = "BED",
+            description = "Chunks from chunk-genome, or plain regions.")
+    private Path regions;
+
+    @Option(names = "--chunk", paramLabel = "N", description = "Take only this chunk of the file, counted from 1.")
+    private @Nullable Integer chunk;
+
+    @Mixin
+    private ModelMixin modelSource;
+
+    @Mixin
+    private FinderMixin finder;
+
+    @Mixin
+    private SolverMixin solver;
+
+    @Mixin
+    private ThreadsMixin threads;
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "TSV",
+            description = "Where to write the segments.")
+    private Path output;
+
+    @Override
+    public void run(Console console) throws IOException {
+        Model model = modelSource.read();
+        if (model != null) {
+            finder.refuseBesideModel();
+        }
+        SegmentRegion step = model != null
+                ? SegmentRegion.forModel(solver.solver(), model, threads.count())
+                : new SegmentRegion(solver.solver(), finder.finder(), finder.windows(), null, threads.count());
+        try (Cohort cohort = samples.cohort(console)) {
+            step.write(cohort, regions, chunk, output, console);
+        }
+    }
+}

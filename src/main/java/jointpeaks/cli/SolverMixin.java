@@ -1,0 +1,30 @@
+package jointpeaks.cli;
+
+import jointpeaks.segment.ExactSolver;
+import jointpeaks.segment.JointZoom;
+import jointpeaks.segment.Solver;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+final class SolverMixin {
+    enum Name {
+        EXACT,
+        ZOOM
+    }
+
+    @Option(
+            names = "--solver",
+            paramLabel = "NAME",
+            description = "'exact' (default), or 'zoom', the paper's heuristic JointZoom.")
+    private Name name = Name.EXACT;
+
+    @Option(names = "--zoom-factor", paramLabel = "N", description = "For --solver zoom. Default: 2.")
+    private @Nullable Integer factor;
+
+    Solver solver() {
+        Checks.require(factor == null || name == Name.ZOOM, "--zoom-factor needs --solver zoom");
+        return name == Name.EXACT
+                ? new ExactSolver()
+                : new JointZoom(factor == null ? 2 : Checks.within("--zoom-factor", factor, 2, JointZoom.MAX_FACTOR));
+    }
+}

@@ -1,0 +1,12 @@
+package jointpeaks.cli;
+
+import picocli.CommandLine.Option;
+
+final class ThreadsMixin {
+    @Option(names = "--threads", paramLabel = "N", description = "Default: all cores. Results do not depend on it.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    int count() {
+        return Checks.within("--threads", threads, 1, 4096);
+    }
+}

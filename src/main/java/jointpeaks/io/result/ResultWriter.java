@@ -1,0 +1,152 @@
+package jointpeaks.io.result;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import jointpeaks.Log;
+import jointpeaks.io.AtomicOutput;
+import jointpeaks.io.Json;
+import jointpeaks.io.step.Job;
+import jointpeaks.io.step.Source;
+import jointpeaks.learn.Call;
+
+/** Writes the results as the calls arrive, in order of position. No file appears until all are whole. */
+public final class ResultWriter implements Closeable {
+    private static final int SUMMARY_VERSION = 1;
+
+    private final Map<Output, Path> paths;
+    private final Job job;
+    private final Tables tables;
+    private final List<AtomicOutput> outputs = new ArrayList<>();
+    private final Map<Output, Writer> writers = new EnumMap<>(Output.class);
+    private final SamplePeaks samplePeaks = new SamplePeaks();
+    private final int[] peaksPerSample;
+    private int peaks;
+    private int peaksInControls;
+    private int unproven;
+
+    private ResultWriter(Map<Output, Path> paths, Job job) {
+        this.paths = paths;
+        this.job = job;
+        tables = new Tables(job);
+        peaksPerSample = new int[job.sources().size()];
+    }
+
+    /** Only the outputs that have a path are written. */
+    public static ResultWriter open(Map<Output, Path> paths, Job job) throws IOException {
+        ResultWriter results = new ResultWriter(paths, job);
+        try {
+            for (Map.Entry<Output, Path> entry : new TreeMap<>(paths).entrySet()) {
+                results.start(entry.getKey(), entry.getValue());
+            }
+            return results;
+        } catch (IOException | RuntimeException e) {
+            results.close();
+            throw e;
+        }
+    }
+
+    private void start(Output kind, Path path) throws IOException {
+        if (kind == Output.SAMPLES) {
+            samplePeaks.open(path, job.samples());
+        } else if (kind != Output.SUMMARY) {
+            AtomicOutput output = new AtomicOutput(path);
+            outputs.add(output);
+            Writer writer = output.openText();
+            writers.put(kind, writer);
+            writer.write(tables.header(kind));
+        }
+    }
+
+    public void add(Call call) throws IOException {
+        String name = "peak_" + ++peaks;
+        for (Map.Entry<Output, Writer> table : writers.entrySet()) {
+            table.getValue().append(tables.row(table.getKey(), name, call));
+        }
+        samplePeaks.add(name, call);
+        call.samples().stream().forEach(s -> peaksPerSample[s]++);
+        peaksInControls += tables.inControl(call) ? 1 : 0;
+        unproven += call.gap() > 0 ? 1 : 0;
+    }
+
+    /** Gives the files their names, and says what was called in so many bases. */
+    public void commit(long bases, Log log) throws IOException {
+        for (Writer writer : writers.values()) {
+            writer.close();
+        }
+        List<AtomicOutput> whole = new ArrayList<>(samplePeaks.finish());
+        whole.addAll(outputs);
+        Path summaryPath = paths.get(Output.SUMMARY);
+        if (summaryPath != null) {
+            AtomicOutput summary = new AtomicOutput(summaryPath);
+            outputs.add(summary);
+            whole.add(summary);
+            try (Writer out = summary.openText()) {
+                out.write(summary(bases).pretty());
+            }
+            // While old and new files stand side by side, no summary vouches for them.
+            summary.removeOld();
+        }
+        for (AtomicOutput output : whole) {
+            output.commit();
+        }
+        report(bases, log);
+    }
+
+    private void report(long bases, Log log) {
+        if (peaks == 0) {
+            boolean empty =
+                    job.sources().stream().allMatch(source -> source.track().total() == 0);
+            log.warn("no peaks were called, as "
+                    + (empty
+                            ? "no sample has any coverage"
+                            : "nothing in " + bases + " bases stands out enough for the penalty;"
+                                    + " if you see peaks there, label some of them"));
+        } else {
+            log.notice("Called " + peaks + (peaks == 1 ? " peak" : " peaks") + " in " + bases + " bases"
+                    + (peaksInControls > 0 ? "; a control has " + peaksInControls + " of them too." : "."));
+        }
+        if (unproven > 0) {
+            log.notice("The solver reached its work limit for " + unproven + " of them; see 'gap' in peaks.tsv.");
+        }
+    }
+
+    private Json summary(long bases) {
+        List<Json> samples = new ArrayList<>();
+        for (Source source : job.sources()) {
+            samples.add(source.toJson().put("peaks", peaksPerSample[samples.size()]));
+        }
+        return new Json()
+                .put("format", "jointpeaks summary")
+                .put("version", SUMMARY_VERSION)
+                .put("bases", bases)
+                .put("peaks", peaks)
+                .put("peaks_in_controls", peaksInControls)
+                .put("peaks_not_proven_best", job.solver().equals("exact") ? unproven : peaks)
+                .put("finder", job.windows().isEmpty() ? null : job.finder())
+                .put("window", job.windows().isEmpty() ? null : job.windows().get(0))
+                .put("solver", job.solver())
+                .put("model", job.model())
+                .put("samples", samples);
+    }
+
+    @Override
+    public void close() throws IOException {
+        // On a full disk a writer fails to close too, and the partial files must go all the same.
+        try (samplePeaks) {
+            for (Writer writer : writers.values()) {
+                writer.close();
+            }
+        } finally {
+            for (AtomicOutput output : outputs) {
+                output.close();
+            }
+        }
+    }
+}

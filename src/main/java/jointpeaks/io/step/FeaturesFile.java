@@ -1,0 +1,135 @@
+package jointpeaks.io.step;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import jointpeaks.InputException;
+import jointpeaks.genome.Interval;
+import jointpeaks.genome.Sample;
+import jointpeaks.learn.CountSummary;
+import jointpeaks.learn.Evidence;
+import jointpeaks.learn.Example;
+import jointpeaks.segment.Site;
+import jointpeaks.segment.SolvedProblem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The table of features: a row for each problem, selectable peak and sample. It is read beside the
+ * segments that it was made from, whose order it follows.
+ */
+public final class FeaturesFile {
+    private FeaturesFile() {}
+
+    /** Nothing appears before the commit. */
+    public static final class Writer implements Closeable {
+        private final StepWriter out;
+        private final List<Sample> samples;
+
+        /** The examples will all have the paper's statistics, or none will. */
+        public Writer(Path file, StepHeader header, boolean summaries) throws IOException {
+            List<String> columns = new ArrayList<>(
+                    List.of("chrom", "problem_start", "problem_end", "window", "peak_start", "peak_end"));
+            columns.addAll(EvidenceColumns.NAMES);
+            columns.addAll(summaries ? CountSummary.NAMES : List.of());
+            out = new StepWriter(file, StepKind.FEATURES, header, columns);
+            samples = header.job().samples();
+        }
+
+        public void addAll(List<Example> examples) throws IOException {
+            for (Example example : examples) {
+                add(example);
+            }
+        }
+
+        private void add(Example example) throws IOException {
+            Site site = example.solved().site();
+            for (Interval peak : Example.selectablePeaks(example.solved())) {
+                for (int s = 0; s < samples.size(); s++) {
+                    out.text(peak.contig())
+                            .range(site.problem())
+                            .whole(site.window())
+                            .range(peak);
+                    EvidenceColumns.write(
+                            out, samples.get(s), example.evidenceFor(peak).get(s));
+                    if (!example.summaries().isEmpty()) {
+                        Arrays.stream(example.summaries().get(s).values()).forEach(out::number);
+                    }
+                    out.endRow();
+                }
+            }
+        }
+
+        public void commit() throws IOException {
+            out.commit();
+        }
+
+        @Override
+        public void close() throws IOException {
+            out.close();
+        }
+    }
+
+    /** Joins each problem of a segments file to its features. */
+    public static final class Reader implements Closeable {
+        private final SegmentsFile.Reader segments;
+        private final StepReader in;
+        private final List<Sample> samples;
+
+        /** The caller still owns the reader of the segments. */
+        public Reader(Path file, SegmentsFile.Reader segments) throws IOException {
+            this.segments = segments;
+            in = StepReader.open(file, StepKind.FEATURES);
+            samples = in.header().job().samples();
+            Job job = segments.header().job();
+            if (!in.header().equals(segments.header().withJob(job.forModel(job.windows(), modelFingerprint())))) {
+                in.close();
+                throw new InputException(file, "was made from other segments; run compute-features on these");
+            }
+        }
+
+        /** Empty unless the features are only those that one model uses. */
+        public String modelFingerprint() {
+            return in.header().job().model();
+        }
+
+        /** Null after the last. */
+        public @Nullable Example next() throws IOException {
+            SolvedProblem solved = segments.next();
+            if (solved == null) {
+                if (in.hasRow()) {
+                    throw in.error("this row belongs to no problem of the segments");
+                }
+                return null;
+            }
+            Map<Interval, List<Evidence>> evidence = new HashMap<>();
+            List<CountSummary> summaries = new ArrayList<>();
+            for (Interval peak : Example.selectablePeaks(solved)) {
+                List<Evidence> perSample = new ArrayList<>();
+                for (Sample sample : samples) {
+                    if (!in.interval("problem").equals(solved.site().problem())) {
+                        throw in.error("expected the problem " + solved.site().problem() + " of the segments");
+                    }
+                    perSample.add(EvidenceColumns.read(in, peak, sample));
+                    if (evidence.isEmpty() && in.hasColumn(CountSummary.NAMES.get(0))) {
+                        summaries.add(new CountSummary(CountSummary.NAMES.stream()
+                                .mapToDouble(in::number)
+                                .toArray()));
+                    }
+                    in.advance();
+                }
+                evidence.put(peak, perSample);
+            }
+            return new Example(solved, summaries, evidence);
+        }
+
+        @Override
+        public void close() throws IOException {
+            in.close();
+        }
+    }
+}

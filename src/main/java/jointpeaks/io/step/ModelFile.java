@@ -1,0 +1,152 @@
+package jointpeaks.io.step;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import jointpeaks.io.AtomicOutput;
+import jointpeaks.io.Fingerprint;
+import jointpeaks.io.Json;
+import jointpeaks.learn.LinearFunction;
+import jointpeaks.learn.Model;
+import jointpeaks.learn.Model.Training;
+import jointpeaks.learn.Model.Trial;
+import jointpeaks.learn.Penalty;
+import jointpeaks.segment.Finder;
+
+/** A model as JSON. */
+public final class ModelFile {
+    private static final String FORMAT = "jointpeaks model";
+    /** Raise it with any change that an earlier reader would misread, and keep reading the earlier formats. */
+    private static final int VERSION = 1;
+
+    private ModelFile() {}
+
+    /** The models that come with the program. */
+    public enum Preset {
+        SHARP,
+        BROAD;
+
+        public Model model() throws IOException {
+            String name = "/jointpeaks/presets/" + this + ".json";
+            try (InputStream in = Objects.requireNonNull(ModelFile.class.getResourceAsStream(name), name)) {
+                return fromJson(Json.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8), name));
+            }
+        }
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    public static void write(Path file, Model model) throws IOException {
+        AtomicOutput.write(file, out -> out.write(toJson(model).pretty()));
+    }
+
+    public static Model read(Path file) throws IOException {
+        return fromJson(Json.parse(StepLines.readAll(file).replace("\uFEFF", ""), file.toString()));
+    }
+
+    /** Equal for models that make the same calls, however they were trained. */
+    public static String fingerprint(Model model) {
+        return Fingerprint.of(model.finder() + " " + model.window() + " " + toJson(model.penalty()));
+    }
+
+    public static Json toJson(Model model) {
+        Training training = model.training();
+        List<Json> trials = training.trials().stream()
+                .map(trial -> new Json()
+                        .put("penalty", trial.kind())
+                        .put("window", trial.window())
+                        .put("errors", trial.errors()))
+                .toList();
+        return new Json()
+                .put("format", FORMAT)
+                .put("version", VERSION)
+                .put("finder", model.finder())
+                .put("window", model.window())
+                .put("penalty", toJson(model.penalty()))
+                .put(
+                        "training",
+                        new Json()
+                                .put("origin", training.origin().isEmpty() ? null : training.origin())
+                                .put("samples", training.samples())
+                                .put("labels", training.labels())
+                                .put("errors", training.errors())
+                                .put(
+                                        "cross_validated_errors",
+                                        model.crossValidatedErrors().stream()
+                                                .boxed()
+                                                .findAny()
+                                                .orElse(null))
+                                .put("folds", training.folds())
+                                .put("trials", trials));
+    }
+
+    private static Json toJson(Penalty penalty) {
+        Json json = new Json().put("kind", penalty.kind());
+        if (penalty instanceof Penalty.Constant constant) {
+            return json.put("lambda", constant.lambda());
+        }
+        LinearFunction function =
+                penalty instanceof Penalty.Joint joint ? joint.logLambda() : ((Penalty.PerSample) penalty).score();
+        Json weights = new Json();
+        for (int j = 0; j < function.weights().length; j++) {
+            double weight = function.weights()[j];
+            weights.put(penalty.kind().features().get(j), weight == 0 ? null : weight);
+        }
+        return json.put("intercept", function.intercept()).put("weights", weights);
+    }
+
+    private static Model fromJson(Json json) {
+        if (!json.has("format") || !json.text("format").equals(FORMAT)) {
+            throw json.error("is not a model; give the model.json from run or learn-penalty");
+        } else if (json.whole("version", 1, Integer.MAX_VALUE) > VERSION) {
+            throw json.error("was made by a later version of jointpeaks; use that version, or train again");
+        }
+        Json training = json.object("training");
+        List<Trial> trials = training.objects("trials").stream()
+                .map(trial -> new Trial(
+                        trial.choice("penalty", List.of(Penalty.Kind.values())),
+                        count(trial, "window"),
+                        count(trial, "errors")))
+                .toList();
+        return new Model(
+                json.choice("finder", List.of(Finder.values())),
+                (int) json.whole("window", Finder.MIN_WINDOW, Finder.MAX_WINDOW),
+                penalty(json.object("penalty")),
+                new Training(
+                        count(training, "samples"),
+                        count(training, "labels"),
+                        count(training, "errors"),
+                        count(training, "folds"),
+                        trials,
+                        training.has("origin") ? training.text("origin") : ""));
+    }
+
+    private static Penalty penalty(Json json) {
+        Penalty.Kind kind = json.choice("kind", List.of(Penalty.Kind.values()));
+        if (kind == Penalty.Kind.CONSTANT) {
+            if (json.number("lambda") < 0) {
+                throw json.error("'lambda' cannot be negative");
+            }
+            return new Penalty.Constant(json.number("lambda"));
+        }
+        Json named = json.object("weights");
+        if (!kind.features().containsAll(named.names())) {
+            throw json.error("'weights' may only name the features " + String.join(", ", kind.features()));
+        }
+        double[] weights = kind.features().stream()
+                .mapToDouble(name -> named.has(name) ? named.number(name) : 0)
+                .toArray();
+        return kind.of(new LinearFunction(json.number("intercept"), weights));
+    }
+
+    private static int count(Json json, String name) {
+        return (int) json.whole(name, 0, Integer.MAX_VALUE);
+    }
+}

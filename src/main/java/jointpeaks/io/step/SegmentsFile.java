@@ -1,0 +1,136 @@
+package jointpeaks.io.step;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+import jointpeaks.genome.Interval;
+import jointpeaks.segment.Finder;
+import jointpeaks.segment.JointModel;
+import jointpeaks.segment.Site;
+import jointpeaks.segment.SolvedProblem;
+import org.jspecify.annotations.Nullable;
+
+/** The table of models: a row for each problem and number of peaks, starting with the flat model. */
+public final class SegmentsFile {
+    private static final List<String> COLUMNS =
+            List.of(("chrom problem_start problem_end peaks loss peak_start peak_end gain gap samples"
+                            + " window region_start region_end core_start core_end")
+                    .split(" ", -1));
+
+    private SegmentsFile() {}
+
+    /** Nothing appears before the commit. */
+    public static final class Writer implements Closeable {
+        private final StepWriter out;
+
+        public Writer(Path file, StepHeader header) throws IOException {
+            out = new StepWriter(file, StepKind.SEGMENTS, header, COLUMNS);
+        }
+
+        public void add(SolvedProblem problem) throws IOException {
+            Site site = problem.site();
+            out.text(site.problem().contig()).range(site.problem()).whole(0).number(problem.flatLoss());
+            out.range(null).whole(0).whole(0).text(StepReader.MISSING);
+            endRow(site);
+            for (JointModel model : problem.models()) {
+                StringJoiner samples = new StringJoiner(",");
+                Arrays.stream(model.samples()).forEach(s -> samples.add(Integer.toString(s + 1)));
+                out.text(site.problem().contig()).range(site.problem()).whole(model.peaks());
+                out.number(problem.flatLoss() - model.gain()).range(model.peak());
+                out.number(model.gain()).number(model.gap()).text(samples.toString());
+                endRow(site);
+            }
+        }
+
+        private void endRow(Site site) throws IOException {
+            out.whole(site.window()).range(site.region()).range(site.core()).endRow();
+        }
+
+        public void commit() throws IOException {
+            out.commit();
+        }
+
+        @Override
+        public void close() throws IOException {
+            out.close();
+        }
+    }
+
+    /** Gives one problem at a time. */
+    public static final class Reader implements Closeable {
+        private final StepReader in;
+        private final int sampleCount;
+
+        public Reader(Path file) throws IOException {
+            in = StepReader.open(file, StepKind.SEGMENTS);
+            sampleCount = in.header().job().sources().size();
+        }
+
+        public StepHeader header() {
+            return in.header();
+        }
+
+        /** Null after the last. */
+        public @Nullable SolvedProblem next() throws IOException {
+            if (!in.hasRow()) {
+                return null;
+            }
+            Site site = site();
+            if (peaks() != 0) {
+                throw in.error("a problem must start with its model of 0 peaks");
+            }
+            double flatLoss = in.number("loss");
+            List<JointModel> models = new ArrayList<>();
+            for (in.advance(); in.hasRow() && peaks() > 0; in.advance()) {
+                if (!site().equals(site)
+                        || (!models.isEmpty()
+                                && peaks() <= models.get(models.size() - 1).peaks())) {
+                    throw in.error("the rows are out of order");
+                }
+                models.add(model(site.problem()));
+            }
+            return new SolvedProblem(site, flatLoss, models);
+        }
+
+        private int peaks() {
+            return (int) in.whole("peaks", 0, sampleCount);
+        }
+
+        private Site site() {
+            Site site = new Site(
+                    in.interval("region"),
+                    (int) in.whole("window", 0, Finder.MAX_WINDOW),
+                    in.interval("problem"),
+                    in.text("core_start").equals(StepReader.MISSING) ? null : in.interval("core"));
+            List<Integer> windows = header().job().windows();
+            if (!site.region().contains(site.problem())
+                    || (site.core() != null && !site.problem().contains(site.core()))
+                    || !(windows.isEmpty() || windows.contains(site.window()))) {
+                throw in.error("the core, problem and region are not nested, or the window is not in the header");
+            }
+            return site;
+        }
+
+        private JointModel model(Interval problem) {
+            Interval peak = in.interval("peak");
+            int[] samples = Arrays.stream(in.text("samples").split(",", -1))
+                    .mapToInt(text -> (int) in.whole("samples", text, 1, sampleCount) - 1)
+                    .sorted()
+                    .distinct()
+                    .toArray();
+            if (samples.length != peaks() || peak.start() <= problem.start() || peak.end() >= problem.end()) {
+                throw in.error("the peak is not inside its problem, or 'samples' disagrees with 'peaks'");
+            }
+            return new JointModel(peak, samples, in.number("gain"), in.numberOrNaN("gap"));
+        }
+
+        @Override
+        public void close() throws IOException {
+            in.close();
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package jointpeaks.io.step;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import jointpeaks.io.ChunkFile;
+import jointpeaks.io.Json;
+import jointpeaks.segment.Finder;
+
+/**
+ * What a step file is about.
+ *
+ * @param pieces the numbers of the plan's pieces that the file covers, and {@code bases} their length
+ */
+public record StepHeader(Job job, BitSet pieces, long bases) {
+    public StepHeader withJob(Job other) {
+        return new StepHeader(other, pieces, bases);
+    }
+
+    /** The header of a step file of the given kind. */
+    public static StepHeader read(Path file, StepKind kind) throws IOException {
+        try (StepReader reader = StepReader.open(file, kind)) {
+            return reader.header();
+        }
+    }
+
+    Json toJson() {
+        List<Integer> ranges = new ArrayList<>();
+        for (int from = pieces.nextSetBit(0); from >= 0; from = pieces.nextSetBit(pieces.nextClearBit(from))) {
+            ranges.addAll(List.of(from, pieces.nextClearBit(from) - 1));
+        }
+        return new Json()
+                .put("plan", job.plan())
+                .put("plan_size", job.planSize())
+                .put("piece_ranges", ranges)
+                .put("bases", bases)
+                .put("finder", job.finder())
+                .put("windows", job.windows())
+                .put("solver", job.solver())
+                .put("model", job.model())
+                .put("samples", job.sources().stream().map(Source::toJson).toList());
+    }
+
+    static StepHeader fromJson(Json json) {
+        Job job = new Job(
+                json.objects("samples").stream().map(Source::fromJson).toList(),
+                json.text("plan"),
+                (int) json.whole("plan_size", 0, ChunkFile.MAX_PIECES),
+                json.choice("finder", List.of(Finder.values())),
+                json.integers("windows", Finder.MIN_WINDOW, Finder.MAX_WINDOW),
+                json.text("solver"),
+                json.text("model"));
+        if (job.sources().isEmpty()) {
+            throw json.error("'samples' is empty");
+        }
+        List<Integer> ranges = json.integers("piece_ranges", 1, job.planSize());
+        BitSet pieces = new BitSet();
+        for (int i = 0; i < ranges.size(); i += 2) {
+            if (i + 1 == ranges.size() || ranges.get(i) > ranges.get(i + 1)) {
+                throw json.error("'piece_ranges' must be pairs of a first and a last piece");
+            }
+            pieces.set(ranges.get(i), ranges.get(i + 1) + 1);
+        }
+        return new StepHeader(job, pieces, json.whole("bases", 0, Long.MAX_VALUE));
+    }
+}

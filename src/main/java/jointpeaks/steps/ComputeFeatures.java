@@ -1,0 +1,90 @@
+package jointpeaks.steps;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import jointpeaks.InputException;
+import jointpeaks.genome.Coverage;
+import jointpeaks.genome.CoverageSource;
+import jointpeaks.genome.Interval;
+import jointpeaks.io.Cohort;
+import jointpeaks.io.step.FeaturesFile;
+import jointpeaks.io.step.Job;
+import jointpeaks.io.step.ModelFile;
+import jointpeaks.io.step.SegmentsFile;
+import jointpeaks.io.step.Source;
+import jointpeaks.io.step.StepHeader;
+import jointpeaks.learn.Example;
+import jointpeaks.learn.Model;
+import jointpeaks.segment.SolvedProblem;
+import org.jspecify.annotations.Nullable;
+
+/** The third step: describes each sample in each problem, and at each peak that a penalty could select. */
+public final class ComputeFeatures {
+    /** Problems go to a thread in batches, since neighbours share their surroundings. */
+    private static final int BATCH = 64;
+
+    private ComputeFeatures() {}
+
+    /** A problem's features, with the paper's statistics or without. */
+    public static Example of(SolvedProblem solved, CoverageSource source, boolean summaries) {
+        Coverage[] coverage = source.covering(solved.site().surroundings());
+        boolean wanted = summaries && !solved.models().isEmpty();
+        return Example.of(solved, wanted ? Example.summaries(solved.site(), coverage) : List.of(), coverage);
+    }
+
+    /** With a model, writes only the features that it uses. */
+    public static void write(Cohort cohort, Path segments, @Nullable Model model, int threads, Path output)
+            throws IOException {
+        try (SegmentsFile.Reader in = new SegmentsFile.Reader(segments)) {
+            Job job = in.header().job();
+            if (!job.sources().equals(Source.of(cohort))) {
+                throw new InputException(segments, "was made from other samples or coverage than those of --samples");
+            } else if (model != null) {
+                Predict.checkMadeFor(model, job.model(), segments);
+            }
+            boolean summaries = model == null || model.penalty().usesSummaries();
+            String fingerprint = model == null ? job.model() : ModelFile.fingerprint(model);
+            StepHeader header = in.header().withJob(job.forModel(job.windows(), fingerprint));
+            ThreadLocal<Sweep> sweeps = ThreadLocal.withInitial(() -> new Sweep(cohort));
+            try (FeaturesFile.Writer out = new FeaturesFile.Writer(output, header, summaries)) {
+                for (var batches = batches(in, threads); !batches.isEmpty(); batches = batches(in, threads)) {
+                    Workers.map(
+                            batches,
+                            threads,
+                            batch -> batch.stream()
+                                    .map(solved -> of(checked(solved, cohort, segments), sweeps.get(), summaries))
+                                    .toList(),
+                            out::addAll);
+                }
+                out.commit();
+            } finally {
+                sweeps.remove();
+            }
+        }
+    }
+
+    private static SolvedProblem checked(SolvedProblem solved, Cohort cohort, Path segments) {
+        Interval region = solved.site().region();
+        if (!cohort.resolve(region, segments).equals(region)) {
+            throw new InputException(segments, "has " + region + ", which is not a region of these samples");
+        }
+        return solved;
+    }
+
+    /** As many batches as keep the threads busy for a while. */
+    private static List<List<SolvedProblem>> batches(SegmentsFile.Reader in, int threads) throws IOException {
+        List<List<SolvedProblem>> batches = new ArrayList<>();
+        for (long count = 0; count < 8L * BATCH * threads; count++) {
+            SolvedProblem solved = in.next();
+            if (solved == null) {
+                break;
+            } else if (count % BATCH == 0) {
+                batches.add(new ArrayList<>());
+            }
+            batches.get(batches.size() - 1).add(solved);
+        }
+        return batches;
+    }
+}

@@ -1,0 +1,118 @@
+package jointpeaks.steps;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import jointpeaks.InputException;
+import jointpeaks.Log;
+import jointpeaks.io.Cohort;
+import jointpeaks.io.LabelFile;
+import jointpeaks.io.Plan;
+import jointpeaks.io.SampleFile;
+import jointpeaks.io.step.FeaturesFile;
+import jointpeaks.io.step.Job;
+import jointpeaks.io.step.SegmentsFile;
+import jointpeaks.io.step.StepHeader;
+import jointpeaks.io.step.StepKind;
+import jointpeaks.learn.Example;
+import jointpeaks.learn.Label;
+import jointpeaks.learn.TrainingSet;
+import jointpeaks.segment.Finder;
+import jointpeaks.segment.Solver;
+
+/** The fourth step: gathers the labelled problems, from which {@link Trainer} learns a model. */
+public final class LearnPenalty {
+    private LearnPenalty() {}
+
+    /** Refuses labels that are not on the cohort's assembly. They keep their own spelling, as in the step alone. */
+    public static List<Label> readLabels(List<Path> files, Cohort cohort, Log log) throws IOException {
+        return LabelFile.read(
+                files,
+                cohort.samples(),
+                (region, file) -> {
+                    cohort.resolve(region, file);
+                    return region;
+                },
+                log);
+    }
+
+    /** Refuses malformed labels without opening any coverage. A pipe is left for its one reading. */
+    public static void checkLabels(List<Path> files, List<SampleFile> samples) throws IOException {
+        LabelFile.read(
+                files.stream()
+                        .filter(file -> !Files.exists(file) || Files.isRegularFile(file))
+                        .toList(),
+                samples.stream().map(SampleFile::sample).toList(),
+                (region, file) -> region,
+                message -> {});
+    }
+
+    /** The problems of some training pieces, with all their models and features, straight from the coverage. */
+    public static TrainingSet examples(Cohort cohort, Plan plan, Solver solver, Finder finder, int threads, Log log)
+            throws IOException {
+        TrainingSet examples = new TrainingSet(cohort.samples(), finder);
+        new Walk(cohort, finder, List.of(), threads)
+                .visit(
+                        plan.pieces(),
+                        "Segmenting near labels",
+                        log,
+                        (site, source) ->
+                                ComputeFeatures.of(SegmentRegion.solveAll(solver, site, source), source, true),
+                        examples::add);
+        return examples;
+    }
+
+    /** The same from step files, which may be in any order and may come from several complete jobs. */
+    public static TrainingSet examples(List<Path> segments, List<Path> features) throws IOException {
+        Map<StepHeader, Path> featuresOf = new HashMap<>();
+        for (Path file : features) {
+            StepHeader header = StepHeader.read(file, StepKind.FEATURES);
+            if (!header.job().model().isEmpty()) {
+                throw new InputException(file, "holds only what one model uses; make training files without --model");
+            }
+            featuresOf.put(header, file);
+        }
+        Job first = StepHeader.read(segments.get(0), StepKind.SEGMENTS).job();
+        TrainingSet examples = new TrainingSet(first.samples(), first.finder());
+        Map<Job, Gathering> jobs = new LinkedHashMap<>();
+        for (Path file : segments) {
+            try (SegmentsFile.Reader in = new SegmentsFile.Reader(file)) {
+                Job job = in.header().job();
+                if (!job.sources().equals(first.sources()) || job.finder() != first.finder()) {
+                    throw new InputException(
+                            file, "was made with other samples or another finder than " + segments.get(0));
+                }
+                Gathering gathering = jobs.putIfAbsent(job, new Gathering(file, in.header()));
+                if (gathering != null) {
+                    gathering.add(file, in.header());
+                }
+                Path match = featuresOf.get(in.header());
+                if (match == null) {
+                    throw new InputException(file, "none of --features was made from it; run compute-features on it");
+                }
+                read(in, file, match, examples);
+            }
+        }
+        jobs.values().forEach(Gathering::checkComplete);
+        return examples;
+    }
+
+    private static void read(SegmentsFile.Reader in, Path segments, Path features, TrainingSet examples)
+            throws IOException {
+        try (FeaturesFile.Reader joined = new FeaturesFile.Reader(features, in)) {
+            for (Example example = joined.next(); example != null; example = joined.next()) {
+                if (example.solved().site().window() == 0) {
+                    throw new InputException(
+                            segments, "has no window size to learn; segment the chunks of 'chunk-genome --labels'");
+                } else if (!example.evidence().isEmpty() && example.summaries().isEmpty()) {
+                    throw new InputException(features, "lacks columns; make it again with compute-features");
+                }
+                examples.add(example);
+            }
+        }
+    }
+}

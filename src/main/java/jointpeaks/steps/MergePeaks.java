@@ -1,0 +1,91 @@
+package jointpeaks.steps;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.PriorityQueue;
+import jointpeaks.InputException;
+import jointpeaks.Log;
+import jointpeaks.genome.Interval;
+import jointpeaks.io.result.Output;
+import jointpeaks.io.result.ResultWriter;
+import jointpeaks.io.step.PredictionsFile;
+
+/** The last step: turns the predictions of all chunks into the results. */
+public final class MergePeaks implements Closeable {
+    private final PriorityQueue<Input> queue = new PriorityQueue<>(Comparator.comparing(Input::next));
+    private final Map<Path, PredictionsFile.Reader> open = new HashMap<>();
+
+    /** A file and the first of its peaks that has not been merged. */
+    private record Input(Path file, Interval next) {}
+
+    private MergePeaks() {}
+
+    /** The files may be in any order. Each is open only while its part of the genome is being merged. */
+    public static void write(List<Path> predictions, Map<Output, Path> outputs, Log log) throws IOException {
+        try (MergePeaks merge = new MergePeaks()) {
+            Gathering gathering = merge.gather(predictions);
+            try (ResultWriter results = ResultWriter.open(outputs, gathering.job())) {
+                merge.drain(results);
+                results.commit(gathering.bases(), log);
+            }
+        }
+    }
+
+    private Gathering gather(List<Path> predictions) throws IOException {
+        Gathering gathering = null;
+        for (Path file : predictions) {
+            try (PredictionsFile.Reader in = new PredictionsFile.Reader(file)) {
+                if (gathering == null) {
+                    gathering = new Gathering(file, in.header());
+                } else {
+                    gathering.add(file, in.header());
+                }
+                requeue(file, in);
+            }
+        }
+        Objects.requireNonNull(gathering).checkComplete();
+        return gathering;
+    }
+
+    private void drain(ResultWriter results) throws IOException {
+        Interval last = null;
+        while (!queue.isEmpty()) {
+            Input input = queue.remove();
+            PredictionsFile.Reader in = open.get(input.file);
+            if (in == null) {
+                in = new PredictionsFile.Reader(input.file);
+                open.put(input.file, in);
+            }
+            if (last != null && (last.overlaps(input.next) || last.compareTo(input.next) > 0)) {
+                throw new InputException(
+                        input.file,
+                        "the peak " + input.next + " overlaps or precedes " + last
+                                + "; segment regions that do not overlap");
+            }
+            last = input.next;
+            results.add(in.next());
+            if (!requeue(input.file, in)) {
+                open.remove(input.file);
+                in.close();
+            }
+        }
+    }
+
+    private boolean requeue(Path file, PredictionsFile.Reader in) {
+        Interval next = in.peek();
+        return next != null && queue.add(new Input(file, next));
+    }
+
+    @Override
+    public void close() throws IOException {
+        for (PredictionsFile.Reader in : open.values()) {
+            in.close();
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package jointpeaks.steps;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import jointpeaks.InputException;
+import jointpeaks.Log;
+import jointpeaks.genome.Groups;
+import jointpeaks.io.Fingerprint;
+import jointpeaks.io.Json;
+import jointpeaks.io.step.FeaturesFile;
+import jointpeaks.io.step.Job;
+import jointpeaks.io.step.ModelFile;
+import jointpeaks.io.step.PredictionsFile;
+import jointpeaks.io.step.SegmentsFile;
+import jointpeaks.io.step.StepHeader;
+import jointpeaks.learn.Call;
+import jointpeaks.learn.Example;
+import jointpeaks.learn.Model;
+import jointpeaks.learn.Penalty;
+
+/** The fifth step: decides which samples have each peak. */
+public final class Predict {
+    private Predict() {}
+
+    public static void withModel(Model model, Path segments, Path features, Path output, Log log) throws IOException {
+        try (SegmentsFile.Reader in = new SegmentsFile.Reader(segments);
+                FeaturesFile.Reader examples = new FeaturesFile.Reader(features, in)) {
+            Job job = in.header().job();
+            checkMadeFor(model, job.model(), segments);
+            checkMadeFor(model, examples.modelFingerprint(), features);
+            // No windows means that the user gave the problems, and a model may judge those too.
+            List<Integer> windows = job.windows().isEmpty() ? List.of() : List.of(model.window());
+            if (!job.windows().containsAll(windows) || (!windows.isEmpty() && job.finder() != model.finder())) {
+                throw new InputException(
+                        segments,
+                        "was not segmented with the model's window of " + model.window() + " and finder '"
+                                + model.finder() + "'; give --model to segment-region");
+            }
+            model.checkSuits(job.samples(), log);
+            StepHeader header = in.header().withJob(job.forModel(windows, ModelFile.fingerprint(model)));
+            write(model.penalty(), examples, segments, header, output);
+        }
+    }
+
+    /** With one fixed penalty per peak, and no model. */
+    public static void withLambda(double lambda, Path segments, Path features, Path output) throws IOException {
+        try (SegmentsFile.Reader in = new SegmentsFile.Reader(segments);
+                FeaturesFile.Reader examples = new FeaturesFile.Reader(features, in)) {
+            Job job = in.header().job();
+            if (!job.model().isEmpty() || job.windows().size() > 1) {
+                throw new InputException(
+                        segments, "--lambda needs all the models at one window size; give segment-region one --window");
+            }
+            String name = new Json().put("lambda", lambda).toString();
+            StepHeader header = in.header().withJob(job.forModel(job.windows(), Fingerprint.of(name)));
+            write(new Penalty.Constant(lambda), examples, segments, header, output);
+        }
+    }
+
+    /** Refuses a file that holds only what another model uses. */
+    static void checkMadeFor(Model model, String fingerprint, Path file) {
+        if (!fingerprint.isEmpty() && !fingerprint.equals(ModelFile.fingerprint(model))) {
+            throw new InputException(file, "was made for another model; make it again with this --model");
+        }
+    }
+
+    private static void write(
+            Penalty penalty, FeaturesFile.Reader examples, Path segments, StepHeader header, Path output)
+            throws IOException {
+        Groups groups = new Groups(header.job().samples());
+        int window =
+                header.job().windows().isEmpty() ? 0 : header.job().windows().get(0);
+        try (PredictionsFile.Writer out = new PredictionsFile.Writer(output, header)) {
+            for (Example example = examples.next(); example != null; example = examples.next()) {
+                if (header.job().windows().isEmpty() && example.solved().site().window() > 0) {
+                    throw new InputException(segments, "holds training chunks, which are only for learn-penalty");
+                } else if (example.solved().site().window() != window
+                        || example.evidence().isEmpty()) {
+                    continue;
+                } else if (penalty.usesSummaries() && example.summaries().isEmpty()) {
+                    throw new InputException(segments, "its features lack columns; run compute-features again");
+                }
+                Call call = penalty.call(example, groups);
+                if (call != null) {
+                    out.add(call);
+                }
+            }
+            out.commit();
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package jointpeaks.steps;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+
+/** Threads that work ahead while the caller takes their results in order, so the order never depends on them. */
+public final class Workers {
+    /** Tasks that may be finished or waiting for each thread. It bounds the results held in memory. */
+    private static final int AHEAD = 8;
+
+    private Workers() {}
+
+    /** What a thread does with a task. */
+    @FunctionalInterface
+    public interface Work<T, R> {
+        R apply(T task) throws IOException;
+    }
+
+    /** What the calling thread does with a result. */
+    @FunctionalInterface
+    public interface Sink<R> {
+        void accept(R result) throws IOException;
+    }
+
+    /** The first failure in the order of the tasks is thrown here, once the threads have stopped. */
+    public static <T, R> void map(List<T> tasks, int threads, Work<T, R> work, Sink<R> sink) throws IOException {
+        if (threads == 1 || tasks.size() < 2) {
+            for (T task : tasks) {
+                sink.accept(work.apply(task));
+            }
+            return;
+        }
+        ExecutorService pool = Executors.newFixedThreadPool(Math.min(threads, tasks.size()));
+        Deque<Future<R>> pending = new ArrayDeque<>();
+        try {
+            for (T task : tasks) {
+                if (pending.size() >= (long) AHEAD * threads) {
+                    sink.accept(await(pending.remove()));
+                }
+                Callable<R> call = () -> work.apply(task);
+                pending.add(pool.submit(call));
+            }
+            while (!pending.isEmpty()) {
+                sink.accept(await(pending.remove()));
+            }
+        } finally {
+            // No interrupts: one would close a file that the threads share, and hide the first failure.
+            pending.forEach(future -> future.cancel(false));
+            pool.shutdown();
+            awaitEnd(pool);
+        }
+    }
+
+    private static <R> R await(Future<R> future) throws IOException {
+        try {
+            return future.get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("interrupted");
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof IOException failure) {
+                throw failure;
+            } else if (e.getCause() instanceof RuntimeException failure) {
+                throw failure;
+            } else if (e.getCause() instanceof Error failure) {
+                throw failure;
+            }
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static void awaitEnd(ExecutorService pool) {
+        try {
+            pool.awaitTermination(1, TimeUnit.DAYS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package jointpeaks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Compares folders of results. */
+public final class Folders {
+    private Folders() {}
+
+    /** Each file's text by its relative path, but for prepared coverage. */
+    public static Map<String, String> results(Path folder) throws IOException {
+        Map<String, String> files = new TreeMap<>();
+        try (Stream<Path> paths = Files.walk(folder)) {
+            for (Path path : paths.filter(Files::isRegularFile).toList()) {
+                if (!folder.relativize(path).startsWith("coverage")) {
+                    files.put(folder.relativize(path).toString(), Files.readString(path));
+                }
+            }
+        }
+        return files;
+    }
+}
