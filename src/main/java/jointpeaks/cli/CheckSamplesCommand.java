@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import jointpeaks.genome.Sample;
-import jointpeaks.io.LabelFile;
 import jointpeaks.io.SampleFile;
-import jointpeaks.io.SampleSheet;
+import jointpeaks.io.table.LabelFile;
+import jointpeaks.io.table.SampleSheet;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

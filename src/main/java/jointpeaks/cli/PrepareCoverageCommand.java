@@ -2,7 +2,7 @@ package jointpeaks.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import jointpeaks.io.Converter;
+import jointpeaks.io.track.Converter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

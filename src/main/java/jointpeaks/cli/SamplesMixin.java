@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import jointpeaks.Log;
-import jointpeaks.io.Cohort;
 import jointpeaks.io.SampleFile;
-import jointpeaks.io.SampleSheet;
+import jointpeaks.io.table.SampleSheet;
+import jointpeaks.io.track.Cohort;
 import picocli.CommandLine.Option;
 
 final class SamplesMixin {

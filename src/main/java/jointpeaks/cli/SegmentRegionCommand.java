@@ -2,7 +2,7 @@ package jointpeaks.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import jointpeaks.io.Cohort;
+import jointpeaks.io.track.Cohort;
 import jointpeaks.learn.Model;
 import jointpeaks.steps.SegmentRegion;
 import org.jspecify.annotations.Nullable;

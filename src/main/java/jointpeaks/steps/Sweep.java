@@ -3,7 +3,7 @@ package jointpeaks.steps;
 import jointpeaks.genome.Coverage;
 import jointpeaks.genome.CoverageSource;
 import jointpeaks.genome.Interval;
-import jointpeaks.io.Cohort;
+import jointpeaks.io.track.Cohort;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's view of the coverage. As the ranges asked for move on, it decodes only what is new. */

@@ -9,7 +9,7 @@ import jointpeaks.genome.CoverageSource;
 import jointpeaks.genome.Groups;
 import jointpeaks.genome.Interval;
 import jointpeaks.genome.Piece;
-import jointpeaks.io.Cohort;
+import jointpeaks.io.track.Cohort;
 import jointpeaks.segment.Finder;
 import jointpeaks.segment.Grid;
 import jointpeaks.segment.Site;

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import jointpeaks.genome.Sample;
 import jointpeaks.io.AtomicOutput;
-import jointpeaks.io.Names;
+import jointpeaks.io.table.Names;
 import jointpeaks.learn.Call;
 import jointpeaks.learn.Evidence;
 

@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import jointpeaks.genome.Groups;
 import jointpeaks.genome.Interval;
 import jointpeaks.genome.Sample;
-import jointpeaks.io.Names;
 import jointpeaks.io.step.Job;
 import jointpeaks.io.step.Source;
+import jointpeaks.io.table.Names;
 import jointpeaks.learn.Call;
 import jointpeaks.learn.Evidence;
 

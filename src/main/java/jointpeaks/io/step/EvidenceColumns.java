@@ -3,7 +3,7 @@ package jointpeaks.io.step;
 import java.util.List;
 import jointpeaks.genome.Interval;
 import jointpeaks.genome.Sample;
-import jointpeaks.io.Names;
+import jointpeaks.io.table.Names;
 import jointpeaks.learn.Evidence;
 import jointpeaks.segment.Background;
 

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import jointpeaks.genome.Sample;
-import jointpeaks.io.Cohort;
 import jointpeaks.io.Json;
-import jointpeaks.io.TrackInfo;
 import jointpeaks.io.reads.ReadTally;
+import jointpeaks.io.track.Cohort;
+import jointpeaks.io.track.TrackInfo;
 
 /** A sample, and what was learned of its coverage file. */
 public record Source(Sample sample, TrackInfo track) {

@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import jointpeaks.io.ChunkFile;
 import jointpeaks.io.Json;
+import jointpeaks.io.table.ChunkFile;
 import jointpeaks.segment.Finder;
 
 /**

@@ -1,0 +1,239 @@
+package jointpeaks.io.table;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import jointpeaks.InputException;
+import jointpeaks.Log;
+import jointpeaks.genome.Sample;
+import jointpeaks.io.AtomicOutput;
+import jointpeaks.io.SampleFile;
+import jointpeaks.io.table.UserTable.Row;
+
+/** The list of samples: our own sheet, DiffBind's, or a PeakSegPipeline project folder. */
+public final class SampleSheet {
+    static final int MAX_SAMPLES = 10_000;
+
+    private static final String INPUT = "Input";
+
+    private static final List<String> SAMPLE = List.of("sample", "sampleid", "samplename", "name");
+    private static final List<String> PATH = List.of("path", "bamreads", "file", "bam", "bigwig");
+    private static final List<String> GROUP = List.of("group", "samplegroup", "groups");
+    private static final List<String> ROLE = List.of("role");
+    private static final List<String> INDEX = List.of("index");
+    private static final List<String> FASTQ = List.of("fastq1", "fastq", "fq1");
+    private static final List<String> CONTROL_PATH = List.of("bamcontrol");
+    private static final List<String> CONTROL_NAME = List.of("controlid");
+    /** DiffBind describes a sample by these; replicates agree in all of them. */
+    private static final List<String> FACTORS = List.of("tissue", "factor", "condition", "treatment");
+
+    private final UserTable table;
+    private final SheetPaths paths;
+    private final Log log;
+    private final List<Row> rows = new ArrayList<>();
+    private final Map<String, SampleFile> samples = new LinkedHashMap<>();
+
+    private SampleSheet(UserTable table, SheetPaths paths, Log log) {
+        this.table = table;
+        this.paths = paths;
+        this.log = log;
+    }
+
+    /** At least one sample, in the sheet's order, with distinct names. Their files exist, and are not opened. */
+    public static List<SampleFile> read(Path sheet, Log log) throws IOException {
+        List<SampleFile> files = Files.isDirectory(sheet) ? ProjectFolder.read(sheet, log) : readTable(sheet, log);
+        if (files.size() > MAX_SAMPLES) {
+            throw new InputException(sheet, "has more than the limit of " + MAX_SAMPLES + " samples");
+        } else if (files.isEmpty()) {
+            throw new InputException(sheet, "lists no sample; add a row for each below the header");
+        }
+        warnOfLikelySlips(sheet, files, log);
+        return files;
+    }
+
+    /** Writes the form that other programs can split at tabs, with absolute paths. It reads back the same. */
+    public static void write(Path sheet, List<SampleFile> files) throws IOException {
+        AtomicOutput.write(sheet, out -> {
+            out.write("sample\tgroup\trole\tpath\tindex\n");
+            for (SampleFile file : files) {
+                Sample sample = file.sample();
+                out.write(Stream.of(
+                                sample.name(),
+                                sample.group(),
+                                sample.control() ? "control" : "chip",
+                                file.path().toAbsolutePath().toString(),
+                                file.index() == null
+                                        ? ""
+                                        : file.index().toAbsolutePath().toString())
+                        .map(cell -> cell.startsWith("\"") || cell.startsWith("#") ? Separator.quote(cell) : cell)
+                        .collect(Collectors.joining("\t", "", "\n")));
+            }
+        });
+    }
+
+    static boolean isInput(String group) {
+        return group.equalsIgnoreCase(INPUT);
+    }
+
+    private static List<SampleFile> readTable(Path sheet, Log log) throws IOException {
+        List<Line> lines = TextFile.lines(sheet);
+        UserTable table = UserTable.find(lines, found -> found.has(SAMPLE) && found.has(PATH))
+                .orElseThrow(() -> noHeader(sheet, lines));
+        SampleSheet reader = new SampleSheet(table, new SheetPaths(sheet), log);
+        table.forEachRow(row -> {
+            if (reader.rows.size() == MAX_SAMPLES) {
+                throw row.line().error("is past the limit of " + MAX_SAMPLES + " samples");
+            }
+            reader.rows.add(row);
+        });
+        reader.addSamples();
+        reader.addControls();
+        return List.copyOf(reader.samples.values());
+    }
+
+    private static InputException noHeader(Path sheet, List<Line> lines) {
+        return UserTable.find(lines, found -> found.has(FASTQ))
+                .map(table -> table.header().error("this sheet lists FASTQ files; " + SheetPaths.ALIGN_FIRST))
+                .or(() -> UserTable.find(
+                                lines,
+                                found -> found.has(SAMPLE) && found.keys().size() > 1)
+                        .map(table -> table.header()
+                                .error("no column is named path (or, as in DiffBind, bamReads); add one that gives"
+                                        + " each sample's file of reads or coverage")))
+                .orElseGet(() -> new InputException(
+                        sheet, "has no header row; the first row must name the columns sample and path"));
+    }
+
+    private void addSamples() {
+        int nameColumn = table.column(SAMPLE);
+        int pathColumn = table.column(PATH);
+        int roleColumn = table.column(ROLE);
+        int indexColumn = table.column(INDEX);
+        List<Integer> groupColumns = groupColumns();
+        Map<String, Line> firstLines = new HashMap<>();
+        for (Row row : rows) {
+            Line line = row.line();
+            String name = Names.read(line, "sample", row.get(nameColumn));
+            if (name.isEmpty()) {
+                throw line.error("the sample has no name; fill it in, or put # before the row");
+            } else if (row.get(pathColumn).isEmpty()) {
+                throw line.error("the sample " + Line.show(name) + " has no path; fill it in, with the header's"
+                        + " separator between cells, or put # before the row");
+            }
+            Line first = firstLines.putIfAbsent(name, line);
+            if (first != null) {
+                throw line.error("the sample " + Line.show(name) + " is also on line " + first.number()
+                        + "; give replicates names of their own, and merge the files of one library first");
+            }
+            String group = group(row, groupColumns, name);
+            if (line.guessed() && !(name + group).matches("\\p{ASCII}*")) {
+                log.warn(line.remark("is not UTF-8, and was read as Windows-1252: sample " + Line.show(name)
+                        + ", group " + Line.show(group) + "; if that is wrong, save the sheet as UTF-8"));
+            }
+            Sample sample = new Sample(name, group, isControl(line, row.get(roleColumn), group));
+            Path path = paths.resolve(line, row.get(pathColumn));
+            String index = row.get(indexColumn);
+            samples.put(name, new SampleFile(sample, path, isMissing(index) ? null : paths.resolve(line, index)));
+        }
+    }
+
+    /** The group column or, failing that, those of DiffBind's factors that tell samples apart. */
+    private List<Integer> groupColumns() {
+        if (table.has(GROUP)) {
+            return List.of(table.column(GROUP));
+        }
+        List<Integer> factors = FACTORS.stream()
+                .map(factor -> table.column(List.of(factor)))
+                .filter(column -> rows.stream().anyMatch(row -> !isMissing(row.get(column))))
+                .toList();
+        List<Integer> varying = factors.stream()
+                .filter(column ->
+                        rows.stream().map(row -> row.get(column)).distinct().count() > 1)
+                .toList();
+        List<Integer> columns = varying.isEmpty() ? factors.stream().limit(1).toList() : varying;
+        if (!columns.isEmpty()) {
+            String headings = columns.stream().map(table.keys()::get).collect(Collectors.joining(" and "));
+            log.notice(table.header().remark("no column is named group, so samples are grouped by " + headings));
+        }
+        return columns;
+    }
+
+    private static String group(Row row, List<Integer> columns, String sample) {
+        String group =
+                columns.stream().map(row::get).filter(cell -> !isMissing(cell)).collect(Collectors.joining("_"));
+        return group.isEmpty() ? sample : Names.read(row.line(), "group", group);
+    }
+
+    private static boolean isControl(Line line, String role, String group) {
+        return switch (isMissing(role) ? "" : role.toLowerCase(Locale.ROOT)) {
+            case "" -> isInput(group);
+            case "chip", "ip" -> false;
+            case "control", "input" -> true;
+            default -> throw line.error("the role " + Line.show(role) + " is unknown; write chip or control");
+        };
+    }
+
+    /** DiffBind names a control beside each sample that uses it. Each becomes a sample, after the others. */
+    private void addControls() {
+        int pathColumn = table.column(CONTROL_PATH);
+        int nameColumn = table.column(CONTROL_NAME);
+        Map<Path, String> names = new HashMap<>();
+        samples.forEach((name, file) -> names.putIfAbsent(identity(file.path()), name));
+        for (Row row : rows) {
+            if (isMissing(row.get(pathColumn))) {
+                continue;
+            }
+            Line line = row.line();
+            Path path = paths.resolve(line, row.get(pathColumn));
+            SampleFile listed = samples.get(names.get(identity(path)));
+            if (listed != null) {
+                Sample control =
+                        new Sample(listed.sample().name(), listed.sample().group(), true);
+                samples.put(control.name(), new SampleFile(control, listed.path(), listed.index()));
+                continue;
+            }
+            String stem = path.getFileName().toString().replaceFirst("(?<=.)\\.[^.]+(\\.gz)?$", "");
+            String name = Names.read(line, "control", isMissing(row.get(nameColumn)) ? stem : row.get(nameColumn));
+            if (samples.putIfAbsent(name, new SampleFile(new Sample(name, INPUT, true), path, null)) != null) {
+                throw line.error("the name " + Line.show(name) + " stands for two files; give " + path
+                        + " a ControlID of its own");
+            }
+            names.put(identity(path), name);
+        }
+    }
+
+    private static void warnOfLikelySlips(Path sheet, List<SampleFile> files, Log log) {
+        Map<Path, String> owners = new HashMap<>();
+        Map<String, String> spellings = new HashMap<>();
+        for (SampleFile file : files) {
+            Sample sample = file.sample();
+            String owner = owners.putIfAbsent(identity(file.path()), sample.name());
+            if (owner != null) {
+                log.warn(sheet + ": the samples " + Line.show(owner) + " and " + Line.show(sample.name())
+                        + " have the same file");
+            }
+            String spelling = spellings.put(sample.group().toLowerCase(Locale.ROOT), sample.group());
+            if (spelling != null && !spelling.equals(sample.group())) {
+                log.warn(sheet + ": " + Line.show(spelling) + " and " + Line.show(sample.group())
+                        + " are taken as two groups, though only their letter case differs");
+            }
+        }
+    }
+
+    private static Path identity(Path file) {
+        return file.toAbsolutePath().normalize();
+    }
+
+    /** R writes an empty cell as NA. */
+    private static boolean isMissing(String cell) {
+        return cell.isEmpty() || cell.equals("NA");
+    }
+}

@@ -1,0 +1,58 @@
+package jointpeaks.io.track;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import jointpeaks.genome.Contig;
+import jointpeaks.genome.Coverage;
+
+/** A bedGraph as counts, held in memory since it has no index. */
+final class BedGraphTrack implements Track, Track.Cursor {
+    private final List<Contig> contigs;
+    private final TrackInfo info;
+    private final Runs[] runs;
+
+    BedGraphTrack(Path path) throws IOException {
+        BedGraph rows = new BedGraph(path);
+        Survey survey = new Survey(path);
+        rows.scan(survey);
+        Scale scale = survey.scale();
+        info = survey.info(scale, survey.sum());
+        contigs = rows.contigs();
+        runs = new Runs[contigs.size()];
+        for (int contig = 0; contig < runs.length; contig++) {
+            runs[contig] = new Runs();
+        }
+        rows.scan((contig, start, end, value) -> runs[contig].add(start, end, scale.count(value, path)));
+    }
+
+    @Override
+    public TrackInfo info() {
+        return info;
+    }
+
+    @Override
+    public List<Contig> contigs() {
+        return contigs;
+    }
+
+    @Override
+    public boolean lengthsKnown() {
+        return false;
+    }
+
+    @Override
+    public Cursor cursor(Buffers buffers) {
+        return this;
+    }
+
+    @Override
+    public Coverage read(int contig, int start, int end) {
+        Coverage.Builder builder = new Coverage.Builder(start, end, 0);
+        runs[contig].addTo(builder);
+        return builder.build();
+    }
+
+    @Override
+    public void close() {}
+}

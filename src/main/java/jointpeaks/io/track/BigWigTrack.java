@@ -1,0 +1,178 @@
+package jointpeaks.io.track;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import jointpeaks.InputException;
+import jointpeaks.genome.Contig;
+import jointpeaks.genome.Coverage;
+import jointpeaks.io.bigwig.BigWigFile;
+import jointpeaks.io.bigwig.Block;
+import jointpeaks.io.bigwig.BlockReader;
+import jointpeaks.io.bigwig.Index;
+import jointpeaks.io.bigwig.Items;
+import jointpeaks.io.bytes.Content;
+
+/** A bigWig as counts. */
+final class BigWigTrack implements Track {
+    private static final int SAMPLED_BLOCKS = 32;
+
+    private final Path path;
+    private final BigWigFile file;
+    private final Scale scale;
+    private final TrackNote note;
+
+    private BigWigTrack(Path path, BigWigFile file, boolean surveyAll) throws IOException {
+        this.path = path;
+        this.file = file;
+        String text = file.note();
+        if (!text.isEmpty()) {
+            scale = Scale.COUNTS;
+            note = TrackNote.parse(text, path);
+            return;
+        }
+        if (file.min() < 0) {
+            throw new InputException(path, Scale.notCoverage(file.min()));
+        }
+        List<Block> blocks = new ArrayList<>();
+        boolean whole = file.index().sample(SAMPLED_BLOCKS, blocks);
+        Survey survey = new Survey(path);
+        scan(blocks, survey);
+        double sum = file.sum();
+        if (!whole && (surveyAll || survey.sum() == 0 || !Double.isFinite(sum) || sum < survey.sum())) {
+            survey = new Survey(path);
+            scan(file.index().all(), survey);
+            whole = true;
+        }
+        scale = survey.scale();
+        note = new TrackNote(survey.info(scale, whole ? survey.sum() : sum), true);
+    }
+
+    /** Unless the file records its source, its scale comes from all its blocks or from a fixed sample. */
+    static BigWigTrack open(Path path, boolean surveyAll) throws IOException {
+        BigWigFile file = BigWigFile.open(path);
+        try {
+            return new BigWigTrack(path, file, surveyAll);
+        } catch (IOException | RuntimeException e) {
+            file.close();
+            throw e;
+        }
+    }
+
+    @Override
+    public TrackInfo info() {
+        return note.info();
+    }
+
+    @Override
+    public List<Contig> contigs() throws IOException {
+        return file.contigs();
+    }
+
+    @Override
+    public boolean lengthsKnown() {
+        return note.lengthsKnown();
+    }
+
+    @Override
+    public Cursor cursor(Buffers buffers) {
+        return new BlockCursor(buffers);
+    }
+
+    @Override
+    public void close() throws IOException {
+        file.close();
+    }
+
+    Scale scale() {
+        return scale;
+    }
+
+    /** Passes on every row in order, with its value as the file has it. */
+    void scan(RowSink sink) throws IOException {
+        scan(file.index().all(), sink);
+    }
+
+    private void scan(List<Block> blocks, RowSink sink) throws IOException {
+        BlockReader reader = new BlockReader();
+        int lastContig = 0;
+        int lastEnd = 0;
+        for (int which = 0; which < blocks.size(); which++) {
+            Items items = reader.read(file, blocks, which);
+            if (items.size() == 0) {
+                continue;
+            }
+            if (items.contig() < lastContig || (items.contig() == lastContig && items.start(0) < lastEnd)) {
+                throw Content.damaged(path, "its blocks overlap or are out of order");
+            }
+            for (int item = 0; item < items.size(); item++) {
+                sink.add(items.contig(), items.start(item), items.end(item), items.value(item));
+            }
+            lastContig = items.contig();
+            lastEnd = items.end(items.size() - 1);
+        }
+    }
+
+    /** Keeps the last block that it decoded, which is where the next range of a sweep begins. */
+    private final class BlockCursor implements Cursor {
+        private final Buffers buffers;
+        private final Index index = file.index();
+        private final CountCache counts = new CountCache(scale, path);
+        private Runs kept = new Runs();
+        private long keptOffset = -1;
+        private double runsPerBase;
+
+        BlockCursor(Buffers buffers) {
+            this.buffers = buffers;
+        }
+
+        @Override
+        public Coverage read(int contig, int start, int end) throws IOException {
+            List<Block> blocks = index.find(contig, start, end);
+            int expected = (int) Math.min(1.25 * runsPerBase * (end - start), 4096.0 * blocks.size());
+            Coverage.Builder builder = new Coverage.Builder(start, end, expected + 16);
+            int lastEnd = 0;
+            for (int which = 0; which < blocks.size(); which++) {
+                Runs runs = runs(blocks, which);
+                if (runs.isEmpty()) {
+                    continue;
+                }
+                if (runs.start() < lastEnd) {
+                    throw Content.damaged(path, "its blocks overlap or are out of order");
+                }
+                lastEnd = runs.end();
+                runs.addTo(builder);
+            }
+            Coverage coverage = builder.build();
+            runsPerBase = (double) coverage.runs() / (end - start);
+            return coverage;
+        }
+
+        @Override
+        public boolean summarise(int contig, int start, int end, int width, BlockReader.Sums sums) throws IOException {
+            BigWigFile.Zoom zoom = file.zoom(width);
+            if (zoom != null) {
+                List<Block> blocks = file.index(zoom).find(contig, start, end);
+                buffers.blocks.readZoom(
+                        file, blocks, contig, (from, to, sum) -> sums.add(from, to, sum / scale.unit()));
+            }
+            return zoom != null;
+        }
+
+        private Runs runs(List<Block> blocks, int which) throws IOException {
+            long offset = blocks.get(which).offset();
+            if (offset == keptOffset) {
+                return kept;
+            }
+            Runs runs = buffers.spare;
+            runs.fill(buffers.blocks.read(file, blocks, which), counts);
+            if (which == blocks.size() - 1) {
+                buffers.spare = kept;
+                kept = runs;
+                keptOffset = offset;
+            }
+            return runs;
+        }
+    }
+}

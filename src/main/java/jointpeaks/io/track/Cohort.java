@@ -1,0 +1,180 @@
+package jointpeaks.io.track;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import jointpeaks.InputException;
+import jointpeaks.Log;
+import jointpeaks.genome.Contig;
+import jointpeaks.genome.Coverage;
+import jointpeaks.genome.Interval;
+import jointpeaks.genome.Sample;
+import jointpeaks.io.SampleFile;
+import jointpeaks.io.bigwig.BlockReader;
+import jointpeaks.io.bytes.Format;
+
+/** The coverage of all samples, as counts on one set of contigs. It holds one open file for each bigWig. */
+public final class Cohort implements AutoCloseable {
+    private static final int MAX_SAMPLES = 10_000;
+    /** The most bases that are decoded at once for {@link Reader#means}. */
+    private static final int STRETCH = 1 << 22;
+
+    private final List<Sample> samples = new ArrayList<>();
+    private final List<Track> tracks = new ArrayList<>();
+    private final Assembly assembly;
+    private List<Contig> contigs = List.of();
+
+    private Cohort(Log log) {
+        assembly = new Assembly(log);
+    }
+
+    /** Opens bigWigs and bedGraphs. Anything else goes through {@link Preparer} first. */
+    public static Cohort open(List<SampleFile> files, Log log) throws IOException {
+        if (files.size() > MAX_SAMPLES) {
+            throw new InputException(files.size() + " samples are over the limit of 10,000");
+        }
+        Cohort cohort = new Cohort(log);
+        try {
+            for (SampleFile file : files) {
+                cohort.add(file, log);
+            }
+            cohort.assembly.check();
+            cohort.contigs = cohort.assembly.contigs();
+            return cohort;
+        } catch (IOException | RuntimeException e) {
+            cohort.close();
+            throw e;
+        }
+    }
+
+    private void add(SampleFile file, Log log) throws IOException {
+        Track track = switch (Format.of(file.path())) {
+            case BIGWIG -> BigWigTrack.open(file.path(), false);
+            case BEDGRAPH -> new BedGraphTrack(file.path());
+            default ->
+                throw new InputException(
+                        file.path(),
+                        "holds reads or a gzipped bigWig, but a step reads only bigWig and bedGraph;"
+                                + " run prepare-coverage on it first, or use 'run', which does so");
+        };
+        tracks.add(track);
+        samples.add(file.sample());
+        String name = file.sample().name();
+        assembly.add(name, track.contigs(), track.lengthsKnown());
+        if (track.info().total() == 0) {
+            log.warn("sample '" + name + "' has no coverage");
+        } else if (!track.info().exact()) {
+            log.warn("sample '" + name + "' " + Scale.rescaled(track.info().unit()));
+        }
+    }
+
+    public List<Sample> samples() {
+        return List.copyOf(samples);
+    }
+
+    /** Sorted by name. Where no sample gives a contig's length, it ends with the last data on it. */
+    public List<Contig> contigs() {
+        return contigs;
+    }
+
+    public TrackInfo info(int sample) {
+        return tracks.get(sample).info();
+    }
+
+    /**
+     * An interval from a user's file, under the cohort's name for its contig and cut at the contig's end
+     * where that is known. Refuses one that is not on the assembly.
+     */
+    public Interval resolve(Interval fromUser, Path source) {
+        return assembly.resolve(fromUser, source);
+    }
+
+    /** A reader for one thread. */
+    public Reader reader() {
+        return new Reader();
+    }
+
+    @Override
+    public void close() throws IOException {
+        for (Track track : tracks) {
+            track.close();
+        }
+    }
+
+    /** Reads any range of a contig of the cohort, fastest in a forward sweep. Bases without data have count 0. */
+    public final class Reader {
+        private final List<Track.Cursor> cursors = new ArrayList<>();
+
+        private Reader() {
+            Track.Buffers buffers = new Track.Buffers();
+            for (Track track : tracks) {
+                cursors.add(track.cursor(buffers));
+            }
+        }
+
+        public Coverage read(int sample, Interval range) {
+            int contig = assembly.number(sample, range.contig());
+            if (contig < 0) {
+                return new Coverage.Builder(range.start(), range.end(), 0).build();
+            }
+            try {
+                return cursors.get(sample).read(contig, range.start(), range.end());
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+
+        /**
+         * The mean count in each of some equal bins, for display: wide bins come from a zoom level, so
+         * their borders are slightly blurred.
+         */
+        public double[] means(int sample, Interval range, int bins) {
+            Bins means = new Bins(range, bins);
+            int contig = assembly.number(sample, range.contig());
+            int width = range.length() / bins / 2;
+            try {
+                if (contig < 0 || cursors.get(sample).summarise(contig, range.start(), range.end(), width, means)) {
+                    return means.means;
+                }
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            for (long from = range.start(); from < range.end(); from += STRETCH) {
+                Coverage coverage = read(sample, range.clip(from, from + STRETCH));
+                for (int run = 0; run < coverage.runs(); run++) {
+                    long sum = coverage.sumBeforeRun(run + 1) - coverage.sumBeforeRun(run);
+                    means.add(coverage.edge(run), coverage.edge(run + 1), (double) sum);
+                }
+            }
+            return means.means;
+        }
+    }
+
+    /** Spreads each sum evenly over its range. Borders of bins may fall within a base. */
+    private static final class Bins implements BlockReader.Sums {
+        final double[] means;
+        private final int origin;
+        private final double binsPerBase;
+
+        Bins(Interval range, int bins) {
+            means = new double[bins];
+            origin = range.start();
+            binsPerBase = (double) bins / range.length();
+        }
+
+        @Override
+        public void add(int start, int end, double sum) {
+            if (!(sum > 0) || Double.isInfinite(sum) || end <= start) {
+                return;
+            }
+            double mean = sum / ((double) end - start);
+            double from = ((double) start - origin) * binsPerBase;
+            double to = Math.min(means.length, ((double) end - origin) * binsPerBase);
+            for (int bin = (int) Math.max(0, from); bin < to; bin++) {
+                means[bin] += mean * (Math.min(to, bin + 1.0) - Math.max(from, bin));
+            }
+        }
+    }
+}

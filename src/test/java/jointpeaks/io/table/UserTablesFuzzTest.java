@@ -1,0 +1,144 @@
+package jointpeaks.io.table;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import jointpeaks.InputException;
+import jointpeaks.genome.Sample;
+import jointpeaks.io.SampleFile;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Damaged files are read or refused with one line that names the file; nothing else may happen. */
+@Tag("fuzz")
+@Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class UserTablesFuzzTest {
+    private static final int TRIALS = Integer.getInteger("fuzz.trials", 1500);
+    private static final List<String> PIECES = List.of(
+            "\"",
+            "\"\"",
+            "\t",
+            ",",
+            ";",
+            " ",
+            "\n",
+            "\r",
+            "#",
+            ":",
+            "-",
+            "0",
+            "1",
+            ",000",
+            "e99",
+            "9999999999",
+            "\0",
+            "\uFEFF",
+            "\u2013",
+            "\u201c",
+            "\u2028",
+            "\u0085",
+            "track ",
+            "/",
+            "\\",
+            "NA",
+            "peaks",
+            "a:1");
+
+    @TempDir
+    Path folder;
+
+    @FunctionalInterface
+    private interface Parser {
+        void parse(Path file) throws IOException;
+    }
+
+    @Test
+    void sheets() throws IOException {
+        Files.createFile(folder.resolve("a"));
+        Files.createFile(folder.resolve("b"));
+        Path copy = folder.resolve("copy");
+        fuzz(
+                file -> {
+                    List<SampleFile> files = SampleSheet.read(file, message -> {});
+                    Files.deleteIfExists(copy);
+                    SampleSheet.write(copy, files);
+                    try {
+                        assertThat(SampleSheet.read(copy, message -> {})).isEqualTo(files);
+                    } catch (InputException e) {
+                        throw new AssertionError("the plain form is refused", e);
+                    }
+                },
+                "sample\tgroup\trole\tpath\tindex\ns1\tx\tchip\ta\tb\ns2\ty\tcontrol\tb\ta\n",
+                "SampleID\tTissue\tbamReads\tControlID\tbamControl\ns1\tx\ta\tc\tb\ns2\ty\ta\tc\tb\n");
+    }
+
+    @Test
+    void labels() throws IOException {
+        List<Sample> samples = List.of(new Sample("s1", "x", false), new Sample("s2", "y", false));
+        fuzz(
+                file -> LabelFile.read(List.of(file), samples, (region, source) -> region, message -> {}),
+                "chr1:1001-2000\tpeakStart\tx\ty\n\nchr1:3001-4000\tnoPeaks\n",
+                "chrom\tstart\tend\tannotation\tsample\nchr1\t1000\t2000\tpeaks\ts1\nchr1\t0\t9000\tnoPeaks\ts1\n");
+    }
+
+    @Test
+    void bedFiles() throws IOException {
+        fuzz(BedFile::read, "chr1\t1000\t2000\nchr2\t0\t50\n", "chr1\t1000\t2000\tp\t5\t.\t1.5\t2\t3\t40\n");
+    }
+
+    @Test
+    void chromSizes() throws IOException {
+        fuzz(ChromSizes::read, "chr1\t1000\nchr2\t50\n", "chr1\t1000\t6\t60\t61\n");
+    }
+
+    private void fuzz(Parser parser, String... tables) throws IOException {
+        Random random = new Random(1);
+        SavedForm[] forms = SavedForm.values();
+        int refused = 0;
+        for (int trial = 0; trial < TRIALS; trial++) {
+            Path file = forms[random.nextInt(forms.length)].save(tables[random.nextInt(tables.length)], folder);
+            byte[] bytes = Files.readAllBytes(file);
+            for (int faults = 1 + random.nextInt(3); faults > 0; faults--) {
+                bytes = damage(bytes, random);
+            }
+            // Some file systems wait for the disk when a file is overwritten.
+            Files.delete(file);
+            Files.write(file, bytes);
+            try {
+                parser.parse(file);
+            } catch (InputException e) {
+                assertThat(e.getMessage())
+                        .startsWith(file.toString())
+                        .doesNotContain("\n")
+                        .hasSizeLessThan(1000);
+                refused++;
+            }
+            Files.delete(file);
+        }
+        assertThat(refused).as("both outcomes are reached").isBetween(TRIALS / 20, TRIALS - TRIALS / 20);
+    }
+
+    private static byte[] damage(byte[] bytes, Random random) {
+        int from = random.nextInt(bytes.length + 1);
+        int to = random.nextInt(20) == 0 ? bytes.length : Math.min(bytes.length, from + random.nextInt(3));
+        String piece = PIECES.get(random.nextInt(PIECES.size()));
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        out.write(bytes, 0, from);
+        switch (random.nextInt(20)) {
+            case 0 -> out.writeBytes(piece.repeat(60_000 / piece.length()).getBytes(UTF_8));
+            case 1, 2 -> out.write(bytes, 0, random.nextInt(bytes.length + 1));
+            case 3, 4, 5, 6 -> out.write(random.nextInt(256));
+            default -> out.writeBytes(piece.getBytes(UTF_8));
+        }
+        out.write(bytes, to, bytes.length - to);
+        return out.toByteArray();
+    }
+}
