@@ -47,9 +47,7 @@ def main() -> None:
         (bam,) = folder.glob("*.bam")
         count = subprocess.check_output(["samtools", "view", "-c", bam], text=True)
         print(f"{int(count):,} reads on {options.genome_size:,} bases")
-        ours = measure(
-            JOINTPEAKS, "prepare-coverage", "--input", bam, "-o", folder / "a.bw"
-        )
+        ours = measure(JOINTPEAKS, "prepare-coverage", "--input", bam, "-o", folder / "a.bw")
         settings = (
             "--binSize=1",
             f"--extendReads={FRAGMENT_LENGTH}",

@@ -54,9 +54,7 @@ def prepare(tmp_path):
         command += ["--input", source, "-o", output, *map(str, options)]
         quick = f"-XX:TieredStopAtLevel=1 {java_options}"
         env = {**os.environ, "JOINTPEAKS_JAVA_OPTS": quick}
-        result = subprocess.run(
-            command, env=env, check=False, capture_output=True, text=True, **popen
-        )
+        result = subprocess.run(command, env=env, check=False, capture_output=True, text=True, **popen)
         assert result.returncode == status, result.stderr
         assert output.exists() == (status == 0)
         assert not result.stdout

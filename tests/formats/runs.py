@@ -16,11 +16,7 @@ def joined(rows):
 def items(path):
     """The rows of a bigWig as pyBigWig reads them."""
     with pyBigWig.open(str(path)) as track:
-        return [
-            (contig, *item)
-            for contig in track.chroms()
-            for item in track.intervals(contig) or ()
-        ]
+        return [(contig, *item) for contig in track.chroms() for item in track.intervals(contig) or ()]
 
 
 def of_bigwig(path):

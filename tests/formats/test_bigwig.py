@@ -47,9 +47,7 @@ def test_full_sections_of_each_type(prepare, tmp_path):
     starts = np.arange(len(values)) * 20
     with pyBigWig.open(str(source), "w") as track:
         track.addHeader([(name, 1_000_000) for name in ("ranges", "variable", "fixed")])
-        track.addEntries(
-            ["ranges"] * len(starts), starts, ends=starts + 7, values=values
-        )
+        track.addEntries(["ranges"] * len(starts), starts, ends=starts + 7, values=values)
         track.addEntries("variable", starts, values=values, span=9)
         track.addEntries("fixed", 5, values=values, span=11, step=20)
     assert runs.of_bigwig(prepare(source)[0]) == runs.of_bigwig(source)

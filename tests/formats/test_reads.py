@@ -73,9 +73,7 @@ def test_pairs_span_both_mates(formats, shell, prepare, tmp_path):
         'samtools view -O cram,no_ref,version=3.1,archive "$1"',
     ],
 )
-def test_any_form_and_order_gives_the_same_bytes(
-    formats, shell, prepare, tmp_path, name, conversion
-):
+def test_any_form_and_order_gives_the_same_bytes(formats, shell, prepare, tmp_path, name, conversion):
     shell(f"{conversion} > reads.dat", formats / name)
     converted, _ = prepare(tmp_path / "reads.dat")
     assert converted.read_bytes() == prepare(formats / name)[0].read_bytes()
