@@ -40,6 +40,7 @@ public final class Main {
             LearnPenaltyCommand.class,
             PredictCommand.class,
             MergePeaksCommand.class,
+            EvaluateCommand.class,
             SegmentSampleCommand.class,
             SimulateCommand.class);
 

@@ -44,6 +44,13 @@ public final class TrainingSet {
         return List.copyOf(byWindow.keySet());
     }
 
+    /** The problems at only these sizes. */
+    public TrainingSet at(List<Integer> windows) {
+        TrainingSet subset = new TrainingSet(samples, finder);
+        windows.forEach(window -> examples(window).forEach(subset::add));
+        return subset;
+    }
+
     /** In order of position. */
     public List<Example> examples(int window) {
         return List.copyOf(

@@ -27,7 +27,7 @@ public final class WindowSizes {
     }
 
     /** A multiple of the median length of the regions that are labelled as having a peak. */
-    static double natural(List<Label> labels) {
+    public static double natural(List<Label> labels) {
         int[] lengths = labels.stream()
                 .filter(label -> label.annotation() != Annotation.NO_PEAKS)
                 .map(Label::region)
