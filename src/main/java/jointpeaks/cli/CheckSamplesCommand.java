@@ -6,16 +6,20 @@ import java.util.ArrayList;
 import java.util.List;
 import jointpeaks.genome.Sample;
 import jointpeaks.io.SampleFile;
+import jointpeaks.io.step.ModelFile;
 import jointpeaks.io.table.LabelFile;
 import jointpeaks.io.table.SampleSheet;
+import jointpeaks.learn.Model;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
         name = "check-samples",
         description = {
-            "Check a sample sheet and its labels, and write the sheet in a plain form.",
-            "The samples' files must exist, but are not opened, so the labels' contigs are not checked."
+            "Check a sample sheet and other inputs, and write the sheet in a plain form.",
+            "The samples' files must exist, but are not opened, so the contigs of labels and regions are not checked."
         })
 final class CheckSamplesCommand implements Action {
     @Option(
@@ -28,6 +32,24 @@ final class CheckSamplesCommand implements Action {
     @Option(names = "--labels", paramLabel = "FILE", description = "Labels to check against it. May be repeated.")
     private List<Path> labels = new ArrayList<>();
 
+    @Mixin
+    private ScopeMixin scope;
+
+    @Mixin
+    private ModelMixin modelSource;
+
+    @Option(
+            names = "--save-model",
+            paramLabel = "JSON",
+            description = "Where to write the model or preset, as run would.")
+    private @Nullable Path savedModel;
+
+    @Option(
+            names = "--keep-paths",
+            description =
+                    "Leave relative paths relative, and do not look for the files: for an engine that stages them.")
+    private boolean keepPaths;
+
     @Option(
             names = {"-o", "--output"},
             required = true,
@@ -37,11 +59,17 @@ final class CheckSamplesCommand implements Action {
 
     @Override
     public void run(Console console) throws IOException {
-        List<SampleFile> files = SampleSheet.read(sheet, console);
+        List<SampleFile> files = SampleSheet.read(sheet, !keepPaths, console);
         List<Sample> samples = files.stream().map(SampleFile::sample).toList();
         int labelCount = LabelFile.read(labels, samples, (region, file) -> region, console)
                 .size();
-        SampleSheet.write(output, files);
+        scope.check(console);
+        Model model = modelSource.read();
+        Checks.require(model != null || savedModel == null, "--save-model needs --model or --preset");
+        if (model != null && savedModel != null) {
+            ModelFile.write(savedModel, model);
+        }
+        SampleSheet.write(output, files, path -> keepPaths ? path : path.toAbsolutePath());
         console.notice("Samples: " + samples.size()
                 + "; controls: " + samples.stream().filter(Sample::control).count()
                 + "; groups: " + samples.stream().map(Sample::group).distinct().count()

@@ -1,6 +1,9 @@
 package jointpeaks.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import jointpeaks.Log;
+import jointpeaks.io.table.BedFile;
 import jointpeaks.steps.ChunkGenome;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -14,6 +17,15 @@ final class ScopeMixin {
 
     @Option(names = "--exclude", paramLabel = "BED", description = "Regions to leave out, such as a blacklist.")
     private @Nullable Path exclude;
+
+    /** Refuses a malformed file, where there are no samples yet to check its contigs against. */
+    void check(Log log) throws IOException {
+        if (regions != null) {
+            scope(null).read(null, log);
+        } else if (exclude != null) {
+            BedFile.read(exclude);
+        }
+    }
 
     ChunkGenome.Scope scope(@Nullable Path chromSizes) {
         Checks.require(regions == null || chromSizes == null, "give --regions or --chrom-sizes, not both");

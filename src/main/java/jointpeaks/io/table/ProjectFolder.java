@@ -22,7 +22,7 @@ final class ProjectFolder {
     private ProjectFolder() {}
 
     /** Takes the project or its {@code samples} folder. A sample is GROUP_SAMPLE, as SAMPLE recurs between groups. */
-    static List<SampleFile> read(Path folder, Log log) throws IOException {
+    static List<SampleFile> read(Path folder, boolean seek, Log log) throws IOException {
         Path root = Files.isDirectory(folder.resolve("samples")) ? folder.resolve("samples") : folder;
         List<SampleFile> files = new ArrayList<>();
         List<Path> empty = new ArrayList<>();
@@ -31,7 +31,7 @@ final class ProjectFolder {
             for (Path sampleFolder : subfolders(groupFolder)) {
                 Optional<Path> coverage = COVERAGE_FILES.stream()
                         .map(sampleFolder::resolve)
-                        .filter(Files::exists)
+                        .filter(file -> Files.exists(file) || (!seek && Files.isSymbolicLink(file)))
                         .findFirst();
                 if (coverage.isEmpty()) {
                     empty.add(sampleFolder);
@@ -43,7 +43,8 @@ final class ProjectFolder {
                     throw new InputException(
                             sampleFolder, Line.show(name) + " is taken, or is no name for a sample; rename the folder");
                 }
-                files.add(new SampleFile(new Sample(name, group, SampleSheet.isInput(group)), coverage.get(), null));
+                Path path = seek ? coverage.get() : folder.relativize(coverage.get());
+                files.add(new SampleFile(new Sample(name, group, SampleSheet.isInput(group)), path, null));
             }
         }
         if (files.isEmpty()) {
@@ -56,10 +57,19 @@ final class ProjectFolder {
 
     private static List<Path> subfolders(Path folder) throws IOException {
         try (Stream<Path> entries = Files.list(folder)) {
-            return entries.filter(Files::isDirectory)
-                    .filter(entry -> !entry.getFileName().toString().startsWith("."))
+            List<Path> visible = entries.filter(
+                            entry -> !entry.getFileName().toString().startsWith("."))
                     .sorted()
                     .toList();
+            for (Path entry : visible) {
+                if (!Files.exists(entry)) {
+                    throw new InputException(
+                            entry,
+                            "is a link to something out of reach, which may hold samples;"
+                                    + " mend or remove the link, or list the samples in a sheet");
+                }
+            }
+            return visible.stream().filter(Files::isDirectory).toList();
         }
     }
 }

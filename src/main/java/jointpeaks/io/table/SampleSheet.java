@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import jointpeaks.InputException;
@@ -49,7 +50,13 @@ public final class SampleSheet {
 
     /** At least one sample, in the sheet's order, with distinct names. Their files exist, and are not opened. */
     public static List<SampleFile> read(Path sheet, Log log) throws IOException {
-        List<SampleFile> files = Files.isDirectory(sheet) ? ProjectFolder.read(sheet, log) : readTable(sheet, log);
+        return read(sheet, true, log);
+    }
+
+    /** Unless files are sought, they need not exist, and a relative path stays relative to the sheet's folder. */
+    public static List<SampleFile> read(Path sheet, boolean seek, Log log) throws IOException {
+        List<SampleFile> files =
+                Files.isDirectory(sheet) ? ProjectFolder.read(sheet, seek, log) : readTable(sheet, seek, log);
         if (files.size() > MAX_SAMPLES) {
             throw new InputException(sheet, "has more than the limit of " + MAX_SAMPLES + " samples");
         } else if (files.isEmpty()) {
@@ -61,6 +68,11 @@ public final class SampleSheet {
 
     /** Writes the form that other programs can split at tabs, with absolute paths. It reads back the same. */
     public static void write(Path sheet, List<SampleFile> files) throws IOException {
+        write(sheet, files, Path::toAbsolutePath);
+    }
+
+    /** Writes the same form, with paths spelled in a given way. */
+    public static void write(Path sheet, List<SampleFile> files, UnaryOperator<Path> spelling) throws IOException {
         AtomicOutput.write(sheet, out -> {
             out.write("sample\tgroup\trole\tpath\tindex\n");
             for (SampleFile file : files) {
@@ -69,10 +81,10 @@ public final class SampleSheet {
                                 sample.name(),
                                 sample.group(),
                                 sample.control() ? "control" : "chip",
-                                file.path().toAbsolutePath().toString(),
+                                spelling.apply(file.path()).toString(),
                                 file.index() == null
                                         ? ""
-                                        : file.index().toAbsolutePath().toString())
+                                        : spelling.apply(file.index()).toString())
                         .map(cell -> cell.startsWith("\"") || cell.startsWith("#") ? Separator.quote(cell) : cell)
                         .collect(Collectors.joining("\t", "", "\n")));
             }
@@ -83,11 +95,11 @@ public final class SampleSheet {
         return group.equalsIgnoreCase(INPUT);
     }
 
-    private static List<SampleFile> readTable(Path sheet, Log log) throws IOException {
+    private static List<SampleFile> readTable(Path sheet, boolean seek, Log log) throws IOException {
         List<Line> lines = TextFile.lines(sheet);
         UserTable table = UserTable.find(lines, found -> found.has(SAMPLE) && found.has(PATH))
                 .orElseThrow(() -> noHeader(sheet, lines));
-        SampleSheet reader = new SampleSheet(table, new SheetPaths(sheet), log);
+        SampleSheet reader = new SampleSheet(table, new SheetPaths(sheet, seek), log);
         table.forEachRow(row -> {
             if (reader.rows.size() == MAX_SAMPLES) {
                 throw row.line().error("is past the limit of " + MAX_SAMPLES + " samples");

@@ -19,13 +19,16 @@ final class SheetPaths {
     /** The sheet's folder and then, for a sheet that an engine staged as a link, its target's. */
     private final List<Path> sheets;
 
-    SheetPaths(Path sheet) throws IOException {
+    private final boolean seek;
+
+    SheetPaths(Path sheet, boolean seek) throws IOException {
+        this.seek = seek;
         sheets = Files.isSymbolicLink(sheet) && Files.isRegularFile(sheet)
                 ? List.of(sheet, sheet.toRealPath())
                 : List.of(sheet);
     }
 
-    /** The file that a cell names, which exists. */
+    /** The file that a cell names, which exists; or, if files are not sought, the cell with forward slashes. */
     Path resolve(Line line, String cell) {
         if (FASTQ.matcher(cell).matches()) {
             throw line.error(Line.show(cell) + " is a FASTQ file; " + ALIGN_FIRST);
@@ -39,6 +42,9 @@ final class SheetPaths {
         }
         String typed = cell.startsWith("~/") ? System.getProperty("user.home") + cell.substring(1) : cell;
         try {
+            if (!seek) {
+                return Path.of(cell.replace('\\', '/'));
+            }
             for (Path sheet : sheets) {
                 for (String spelling : List.of(typed, typed.replace('\\', '/'))) {
                     Path path = sheet.resolveSibling(spelling);
