@@ -21,6 +21,9 @@
     <!-- A fixed time in every archive entry makes builds reproducible. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <jmh.version>1.37</jmh.version>
+    <!-- Any image with Java 17 or later, bash and ps; or tar://FILE. -->
+    <image.base>eclipse-temurin:17-jre-noble</image.base>
+    <image.name>localhost/jointpeaks:${project.version}</image.name>
   </properties>
 
   <dependencies>
@@ -280,6 +283,119 @@
                 </goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- `mvn package` makes the release archive, and `mvn package jib:buildTar` the image too. -->
+    <profile>
+      <id>release</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>completion</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>jointpeaks.cli.Completion</mainClass>
+                  <arguments>
+                    <argument>${project.build.directory}/completion.bash</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.8.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>packaging/archive.xml</descriptor>
+                  </descriptors>
+                  <finalName>jointpeaks-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>com.google.cloud.tools</groupId>
+            <artifactId>jib-maven-plugin</artifactId>
+            <version>3.5.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>com.google.cloud.tools</groupId>
+                <artifactId>jib-layer-filter-extension-maven</artifactId>
+                <version>0.3.0</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <from>
+                <image>${image.base}</image>
+              </from>
+              <to>
+                <image>${image.name}</image>
+              </to>
+              <outputPaths>
+                <tar>${project.build.directory}/jointpeaks-image.tar</tar>
+              </outputPaths>
+              <container>
+                <!-- Workflow engines run their own script in the image, which an entry point would swallow. -->
+                <entrypoint>INHERIT</entrypoint>
+                <labels>
+                  <org.opencontainers.image.title>${project.name}</org.opencontainers.image.title>
+                  <org.opencontainers.image.description>${project.description}</org.opencontainers.image.description>
+                  <org.opencontainers.image.version>${project.version}</org.opencontainers.image.version>
+                </labels>
+              </container>
+              <!-- The image holds the release archive, unpacked where every base has it on PATH. -->
+              <extraDirectories>
+                <paths>
+                  <path>
+                    <from>${project.build.directory}/jointpeaks-${project.version}/jointpeaks-${project.version}</from>
+                    <into>/usr/local</into>
+                  </path>
+                </paths>
+                <permissions>
+                  <permission>
+                    <file>/usr/local/{bin,libexec}/*</file>
+                    <mode>755</mode>
+                  </permission>
+                </permissions>
+              </extraDirectories>
+              <!-- Jib's own layers would be a second copy of what is in the jar. -->
+              <pluginExtensions>
+                <pluginExtension>
+                  <implementation>com.google.cloud.tools.jib.maven.extension.layerfilter.JibLayerFilterExtension</implementation>
+                  <configuration implementation="com.google.cloud.tools.jib.maven.extension.layerfilter.Configuration">
+                    <filters>
+                      <filter>
+                        <glob>/app/**</glob>
+                      </filter>
+                    </filters>
+                  </configuration>
+                </pluginExtension>
+              </pluginExtensions>
+            </configuration>
           </plugin>
         </plugins>
       </build>

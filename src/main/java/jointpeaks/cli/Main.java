@@ -89,7 +89,7 @@ public final class Main {
     }
 
     /** Reflecting on a command takes time, so only the one that is called for is added. */
-    private static CommandLine parser(String... args) {
+    static CommandLine parser(String... args) {
         CommandLine parser = new CommandLine(new Main());
         for (Class<? extends Action> command : COMMANDS) {
             if (args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0])) {
