@@ -41,6 +41,7 @@ public final class Main {
             PredictCommand.class,
             MergePeaksCommand.class,
             EvaluateCommand.class,
+            ReportCommand.class,
             SegmentSampleCommand.class,
             SimulateCommand.class);
 

@@ -8,6 +8,7 @@ import jointpeaks.io.SampleFile;
 import jointpeaks.learn.Label;
 import jointpeaks.learn.Model;
 import jointpeaks.learn.Trainer;
+import jointpeaks.report.Report;
 import jointpeaks.steps.LearnPenalty;
 import jointpeaks.steps.Study;
 import picocli.CommandLine.Command;
@@ -76,14 +77,15 @@ final class RunCommand implements Action {
                 solver.solver(),
                 threads.count(),
                 console)) {
+            List<Label> labels = LearnPenalty.readLabels(labelFiles, study.cohort(), console);
             Model model = given;
             if (model == null || !labelFiles.isEmpty()) {
-                List<Label> labels = LearnPenalty.readLabels(labelFiles, study.cohort(), console);
                 model = penalty.train(
                         new Trainer(study.examples(labels, finder.finder(), windows), labels, console), given);
             }
             study.callAll(model, folder);
+            Report.writeAll(study.cohort(), folder, model, labels);
         }
-        console.notice("The results are in " + folder);
+        console.notice("The results are in " + folder + "; start with report.html");
     }
 }

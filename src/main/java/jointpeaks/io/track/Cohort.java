@@ -21,6 +21,7 @@ public final class Cohort implements AutoCloseable {
     /** The most bases that are decoded at once for {@link Reader#means}. */
     private static final int STRETCH = 1 << 22;
 
+    private final List<SampleFile> files = new ArrayList<>();
     private final List<Sample> samples = new ArrayList<>();
     private final List<Track> tracks = new ArrayList<>();
     private final Assembly assembly;
@@ -60,6 +61,7 @@ public final class Cohort implements AutoCloseable {
                                 + " run prepare-coverage on it first, or use 'run', which does so");
         };
         tracks.add(track);
+        files.add(file);
         samples.add(file.sample());
         String name = file.sample().name();
         assembly.add(name, track.contigs(), track.lengthsKnown());
@@ -72,6 +74,11 @@ public final class Cohort implements AutoCloseable {
 
     public List<Sample> samples() {
         return List.copyOf(samples);
+    }
+
+    /** The files that are open, in the order of the samples. */
+    public List<SampleFile> files() {
+        return List.copyOf(files);
     }
 
     /** Sorted by name. Where no sample gives a contig's length, it ends with the last data on it. */

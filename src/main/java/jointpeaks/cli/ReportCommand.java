@@ -1,0 +1,74 @@
+package jointpeaks.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import jointpeaks.InputException;
+import jointpeaks.io.track.Cohort;
+import jointpeaks.learn.Label;
+import jointpeaks.learn.Model;
+import jointpeaks.report.Report;
+import jointpeaks.steps.LearnPenalty;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "report",
+        description = {
+            "Describe the results in one HTML file, as run does.",
+            "Give the --model or --preset that called the peaks."
+        })
+final class ReportCommand implements Action {
+    @Mixin
+    private SamplesMixin samples;
+
+    @Option(names = "--results", required = true, paramLabel = "DIR", description = "From merge-peaks or run.")
+    private Path results;
+
+    @Option(
+            names = "--labels",
+            paramLabel = "FILE",
+            description = "Labels to draw and to judge the peaks by. May be repeated.")
+    private List<Path> labelFiles = new ArrayList<>();
+
+    @Mixin
+    private ModelMixin modelSource;
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "HTML",
+            description = "The report.")
+    private Path output;
+
+    @Option(
+            names = "--multiqc",
+            paramLabel = "JSON",
+            description = "A table for MultiQC, which finds it if its name ends in _mqc.json.")
+    private @Nullable Path multiQc;
+
+    @Option(names = "--igv", paramLabel = "XML", description = "A session for IGV, with paths relative to itself.")
+    private @Nullable Path igv;
+
+    @Override
+    public void run(Console console) throws IOException {
+        Model model = modelSource.read();
+        if (model == null) {
+            throw new InputException("give the --model or --preset that called the peaks");
+        }
+        try (Cohort cohort = samples.cohort(console)) {
+            List<Label> labels = LearnPenalty.readLabels(labelFiles, cohort, console);
+            Report report = new Report(cohort, results);
+            report.writePage(output, model, labels);
+            if (multiQc != null) {
+                report.writeMultiQc(multiQc);
+            }
+            if (igv != null) {
+                report.writeIgvSession(igv);
+            }
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package jointpeaks.report;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import jointpeaks.genome.Groups;
+import jointpeaks.genome.Interval;
+import jointpeaks.genome.Sample;
+import jointpeaks.io.AtomicOutput;
+import jointpeaks.io.SampleFile;
+import jointpeaks.io.result.Output;
+import jointpeaks.io.table.Names;
+import org.jspecify.annotations.Nullable;
+
+/** A session for IGV: all peaks, then each sample's coverage and peaks, by group. Its paths are relative. */
+final class IgvSession {
+    /** The pages' colours for groups, in the same order. */
+    private static final List<String> COLOURS = List.of(
+            "0,114,178", "0,158,115", "213,94,0", "86,180,233", "204,121,167", "166,118,29", "51,34,136", "102,166,30");
+
+    private static final String CONTROL_COLOUR = "123,132,144";
+
+    private final Path folder;
+    private final StringBuilder resources = new StringBuilder();
+    private final StringBuilder tracks = new StringBuilder();
+
+    private IgvSession(Path folder) {
+        this.folder = folder;
+    }
+
+    static void write(Path file, List<SampleFile> files, Path results, @Nullable Interval locus) throws IOException {
+        Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
+        IgvSession session = new IgvSession(folder.toRealPath());
+        session.addAll(files, results);
+        AtomicOutput.write(
+                file,
+                out -> out.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<Session")
+                        .append(locus == null ? "" : " locus=\"" + Markup.escape(locus.toString()) + "\"")
+                        .append(" relativePath=\"true\" version=\"8\">\n  <Resources>\n")
+                        .append(session.resources)
+                        .append("  </Resources>\n  <Panel name=\"DataPanel\">\n")
+                        .append(session.tracks)
+                        .append("  </Panel>\n</Session>\n"));
+    }
+
+    private void addAll(List<SampleFile> files, Path results) throws IOException {
+        List<Sample> samples = files.stream().map(SampleFile::sample).toList();
+        List<String> fileNames =
+                Names.fileNames(samples.stream().map(Sample::name).toList());
+        Groups groups = new Groups(samples);
+        Path samplePeaks = Objects.requireNonNull(Output.in(results).get(Output.SAMPLES));
+        add(Objects.requireNonNull(Output.in(results).get(Output.PEAKS)), "All peaks", "0,0,0", "height=\"30\"");
+        for (int s : IntStream.range(0, samples.size())
+                .boxed()
+                .sorted(Comparator.comparingInt(groups::of))
+                .toList()) {
+            String name = samples.get(s).name();
+            String colour = samples.get(s).control() ? CONTROL_COLOUR : COLOURS.get(groups.of(s) % COLOURS.size());
+            add(files.get(s).path(), name, colour, "height=\"40\" autoScale=\"true\"");
+            add(samplePeaks.resolve(fileNames.get(s) + ".narrowPeak"), name + " peaks", colour, "height=\"15\"");
+        }
+    }
+
+    /** The file's own name is kept even if it is a link, since IGV tells a format by its extension. */
+    private void add(Path file, String name, String colour, String style) throws IOException {
+        if (!Files.exists(file)) {
+            return;
+        }
+        Path real = Objects.requireNonNull(file.toAbsolutePath().getParent())
+                .toRealPath()
+                .resolve(file.getFileName());
+        String path = Markup.escape(folder.relativize(real).toString().replace(File.separatorChar, '/'));
+        resources.append("    <Resource path=\"" + path + "\"/>\n");
+        tracks.append("    <Track id=\"" + path + "\" name=\"" + Markup.escape(name) + "\" color=\"" + colour + "\" "
+                + style + "/>\n");
+    }
+}

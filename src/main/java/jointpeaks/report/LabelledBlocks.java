@@ -1,0 +1,101 @@
+package jointpeaks.report;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import jointpeaks.genome.Interval;
+import jointpeaks.io.Json;
+import jointpeaks.learn.Label;
+import jointpeaks.learn.LabelErrors.Verdict;
+
+/** The report's account of the labels: their errors, and a plot of each block of neighbours. */
+final class LabelledBlocks {
+    /** Beyond these a block is split, as its shortest label would be too narrow to see. */
+    private static final int MAX_REGIONS = 16;
+
+    private static final int MAX_SPAN_PER_LABEL = 150;
+
+    /** A block ends at a gap of this many median label lengths. */
+    private static final int MAX_GAP = 8;
+
+    private static final double MARGIN = 0.04;
+
+    private LabelledBlocks() {}
+
+    private record Block(Interval span, List<JudgedRegion> regions) {
+        int errors() {
+            return regions.stream().mapToInt(JudgedRegion::errors).sum();
+        }
+
+        BitSet wrongSamples() {
+            BitSet wrong = new BitSet();
+            for (JudgedRegion region : regions) {
+                for (int i = 0; i < region.labels().size(); i++) {
+                    if (region.verdicts().get(i) != Verdict.CORRECT) {
+                        wrong.set(region.labels().get(i).sample());
+                    }
+                }
+            }
+            return wrong;
+        }
+    }
+
+    /** The stretches whose peaks {@link #toJson} needs. The labels must be in order of region. */
+    static List<Interval> views(List<Label> labels) {
+        return blocks(JudgedRegion.all(labels, new PeakSet(List.of()))).stream()
+                .map(block -> Plots.widened(block.span, MARGIN))
+                .toList();
+    }
+
+    /** The blocks with the most errors are the first to be drawn. */
+    static Json toJson(List<JudgedRegion> regions, Plots plots) {
+        List<Block> blocks = blocks(regions);
+        blocks.sort(Comparator.comparingInt(Block::errors).reversed());
+        SortedMap<Interval, Json> drawn = new TreeMap<>();
+        for (Block block : blocks) {
+            Json plot = plots.draw(Plots.widened(block.span, MARGIN), block.regions, block.wrongSamples());
+            if (plot != null) {
+                drawn.put(block.span, tally(block.regions).put("plot", plot));
+            }
+        }
+        return tally(regions).put("blockCount", blocks.size()).put("blocks", List.copyOf(drawn.values()));
+    }
+
+    private static Json tally(List<JudgedRegion> regions) {
+        return new Json()
+                .put("labels", regions.stream().mapToInt(r -> r.labels().size()).sum())
+                .put("falsePositives", count(regions, Verdict.FALSE_POSITIVE))
+                .put("falseNegatives", count(regions, Verdict.FALSE_NEGATIVE));
+    }
+
+    private static int count(List<JudgedRegion> regions, Verdict verdict) {
+        return regions.stream().mapToInt(region -> region.count(verdict)).sum();
+    }
+
+    private static List<Block> blocks(List<JudgedRegion> regions) {
+        List<Block> blocks = new ArrayList<>();
+        int[] lengths =
+                regions.stream().mapToInt(r -> r.region().length()).sorted().toArray();
+        int next = 0;
+        while (next < regions.size()) {
+            int first = next;
+            Interval span = regions.get(next++).region();
+            long shortest = span.length();
+            for (; next < regions.size() && next - first < MAX_REGIONS; next++) {
+                Interval region = regions.get(next).region();
+                shortest = Math.min(shortest, region.length());
+                if (!region.contig().equals(span.contig())
+                        || region.start() - span.end() > (long) MAX_GAP * lengths[lengths.length / 2]
+                        || region.end() - span.start() > MAX_SPAN_PER_LABEL * shortest) {
+                    break;
+                }
+                span = new Interval(span.contig(), span.start(), Math.max(span.end(), region.end()));
+            }
+            blocks.add(new Block(span, regions.subList(first, next)));
+        }
+        return blocks;
+    }
+}

@@ -1,0 +1,189 @@
+package jointpeaks.report;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import jointpeaks.InputException;
+import jointpeaks.genome.Contig;
+import jointpeaks.genome.Interval;
+import jointpeaks.genome.Intervals;
+import jointpeaks.io.AtomicOutput;
+import jointpeaks.io.Json;
+import jointpeaks.io.result.Output;
+import jointpeaks.io.step.ModelFile;
+import jointpeaks.io.step.Source;
+import jointpeaks.io.track.Cohort;
+import jointpeaks.learn.Label;
+import jointpeaks.learn.Model;
+import jointpeaks.report.Highlights.Highlight;
+
+/**
+ * The report on a folder of results. It is made from the files there and from the counts, and from nothing that
+ * depends on how the work was run, so it is the same from every engine.
+ */
+public final class Report {
+    /** The plots' budgets. A lane is about half a kilobyte. */
+    private static final int LABELLED_LANES = 6000;
+
+    private static final int HIGHLIGHT_LANES = 2000;
+    private static final long PLOTTED_BASES = 400_000_000;
+    private static final double HIGHLIGHT_MARGIN = 1.5;
+
+    private final Cohort cohort;
+    private final Path results;
+    private final Json summary;
+    private final int peakCount;
+    private final Census census;
+    private final Similarity similarity;
+    private final List<Highlight> highlights;
+    private final List<SampleRow> rows = new ArrayList<>();
+
+    /** Reads the results, and refuses them if they are of other samples. */
+    public Report(Cohort cohort, Path results) throws IOException {
+        this.cohort = cohort;
+        this.results = results;
+        summary = readSummary(results);
+        List<Json> samples = summary.objects("samples");
+        List<Source> sources = Source.of(cohort);
+        if (!sources.equals(samples.stream().map(Source::fromJson).toList())) {
+            throw summary.error("was made from other samples or coverage than those of --samples");
+        }
+        peakCount = (int) summary.whole("peaks", 0, Integer.MAX_VALUE);
+        census = new Census(cohort.samples());
+        similarity = new Similarity(sources.size(), peakCount);
+        highlights = survey(new Highlights(sources));
+        Flags flags = new Flags(sources, similarity);
+        for (int s = 0; s < sources.size(); s++) {
+            double share = census.coverageInPeaks(s)
+                    / Math.max(1, sources.get(s).track().total());
+            int peaks = (int) samples.get(s).whole("peaks", 0, peakCount);
+            rows.add(new SampleRow(sources.get(s), peaks, rounded(100 * Math.min(1, share)), flags.of(s)));
+        }
+    }
+
+    /** Writes the page, the MultiQC file and the IGV session beside the results. */
+    public static void writeAll(Cohort cohort, Path results, Model model, List<Label> labels) throws IOException {
+        Report report = new Report(cohort, results);
+        report.writePage(results.resolve("report.html"), model, labels);
+        report.writeMultiQc(results.resolve("jointpeaks_mqc.json"));
+        report.writeIgvSession(results.resolve("igv_session.xml"));
+    }
+
+    /** The labels need not be those that the model learned from. */
+    public void writePage(Path file, Model model, List<Label> labels) throws IOException {
+        if (!summary.text("model").equals(ModelFile.fingerprint(model))) {
+            throw summary.error("was made with another model; give the --model or --preset that called these peaks");
+        }
+        List<Label> aligned = align(labels);
+        List<Interval> views = new ArrayList<>(LabelledBlocks.views(aligned));
+        highlights.forEach(highlight -> views.add(view(highlight)));
+        PeakSet peaks = peaksIn(Intervals.merge(views, 0));
+        Plots labelled = new Plots(cohort, peaks, LABELLED_LANES, PLOTTED_BASES);
+        Plots highlighted = new Plots(cohort, peaks, HIGHLIGHT_LANES, PLOTTED_BASES);
+        Json data = new Json()
+                .put("bases", summary.whole("bases", 0, Long.MAX_VALUE))
+                .put("peaks", peakCount)
+                .put("peaksInControls", summary.whole("peaks_in_controls", 0, peakCount))
+                .put("solver", summary.text("solver"))
+                .put("samples", rows.stream().map(SampleRow::toJson).toList())
+                .put("groups", census.groups())
+                .put("patterns", census.patterns())
+                .put("widths", census.widths())
+                .put("similarity", similarity.peaks() == 0 ? null : similarity.toJson())
+                .put("model", ModelFile.toJson(model))
+                .put("labelled", LabelledBlocks.toJson(JudgedRegion.all(aligned, peaks), labelled))
+                .put(
+                        "highlights",
+                        highlights.stream().map(h -> toJson(h, highlighted)).toList());
+        AtomicOutput.write(file, out -> out.write(Page.assemble("report.html", data)));
+    }
+
+    public void writeMultiQc(Path file) throws IOException {
+        AtomicOutput.write(file, out -> out.write(MultiQc.of(rows, peakCount).pretty()));
+    }
+
+    public void writeIgvSession(Path file) throws IOException {
+        IgvSession.write(file, cohort.files(), results, highlights.isEmpty() ? null : view(highlights.get(0)));
+    }
+
+    /** To three places, which keeps the page small. */
+    static double rounded(double value) {
+        return Math.rint(1000 * value) / 1000;
+    }
+
+    private static Json readSummary(Path results) throws IOException {
+        Path file = Objects.requireNonNull(Output.in(results).get(Output.SUMMARY));
+        if (!Files.isRegularFile(file)) {
+            throw new InputException(results, "holds no summary.json; give the --outdir of run or merge-peaks");
+        }
+        Json summary = Json.parse(new String(Files.readAllBytes(file), StandardCharsets.UTF_8), file.toString());
+        if (summary.whole("version", 1, Integer.MAX_VALUE) > 1) {
+            throw summary.error("was made by a later version of jointpeaks; use that version");
+        }
+        return summary;
+    }
+
+    /** The one pass over every peak. */
+    private List<Highlight> survey(Highlights candidates) throws IOException {
+        long count = 0;
+        try (PeakRows in = new PeakRows(results, cohort.samples().size())) {
+            for (; in.next(); count++) {
+                Peak peak = in.peak();
+                double[] means = in.means();
+                similarity.add(means);
+                candidates.add(in.name(), peak, census.add(peak, means), means);
+            }
+        }
+        if (count != peakCount) {
+            throw summary.error(
+                    "counts " + peakCount + " peaks, but peaks.bed has " + count + "; make the results again");
+        }
+        return candidates.best();
+    }
+
+    private PeakSet peaksIn(List<Interval> views) throws IOException {
+        List<Peak> peaks = new ArrayList<>();
+        try (PeakRows in = new PeakRows(results, cohort.samples().size())) {
+            while (in.next()) {
+                if (!Intervals.overlapping(views, in.interval()).isEmpty()) {
+                    peaks.add(in.peak());
+                }
+            }
+        }
+        return new PeakSet(peaks);
+    }
+
+    private List<Label> align(List<Label> labels) {
+        Set<String> contigs = cohort.contigs().stream().map(Contig::name).collect(Collectors.toSet());
+        return labels.stream()
+                .map(label -> label.respelled(contigs))
+                .distinct()
+                .sorted(Comparator.comparing(Label::region))
+                .toList();
+    }
+
+    private static Interval view(Highlight highlight) {
+        return Plots.widened(highlight.peak().interval(), HIGHLIGHT_MARGIN);
+    }
+
+    private static Json toJson(Highlight highlight, Plots plots) {
+        Peak peak = highlight.peak();
+        return new Json()
+                .put("name", highlight.name())
+                .put("contig", peak.interval().contig())
+                .put("start", peak.interval().start())
+                .put("end", peak.interval().end())
+                .put("group", highlight.group())
+                .put("samples", peak.samples().cardinality())
+                .put("own", rounded(highlight.own()))
+                .put("other", rounded(highlight.other()))
+                .put("plot", plots.draw(view(highlight), List.of(), peak.samples()));
+    }
+}

@@ -1,0 +1,21 @@
+package jointpeaks.report;
+
+import java.util.List;
+import jointpeaks.io.Json;
+import jointpeaks.io.step.Source;
+import jointpeaks.report.Flags.Flag;
+
+/**
+ * What the report and MultiQC say of one sample.
+ *
+ * @param percentInPeaks the share of its coverage that lies in the cohort's peaks
+ */
+record SampleRow(Source source, int peaks, double percentInPeaks, List<Flag> flags) {
+    Json toJson() {
+        return source.toJson()
+                .put("reads", Flags.reads(source))
+                .put("peaks", peaks)
+                .put("percentInPeaks", percentInPeaks)
+                .put("flags", flags.stream().map(Flag::toJson).toList());
+    }
+}
