@@ -14,19 +14,14 @@ public final class Coverage {
     private final int[] edges;
 
     private final int[] counts;
-    /** The total count before each edge. */
+    /** The total count before each edge, from some earlier position on: only differences mean anything. */
     private final long[] sums;
 
-    private Coverage(int runs, int[] edges, int[] counts) {
+    private Coverage(int runs, int[] edges, int[] counts, long[] sums) {
         this.runs = runs;
         this.edges = edges;
         this.counts = counts;
-        sums = new long[runs + 1];
-        long sum = 0;
-        for (int run = 0; run < runs; run++) {
-            sum += (long) counts[run] * (edges[run + 1] - edges[run]);
-            sums[run + 1] = sum;
-        }
+        this.sums = sums;
     }
 
     /** Coverage with the given count at each base from {@code start} on. */
@@ -59,7 +54,7 @@ public final class Coverage {
         return counts[run];
     }
 
-    /** The total count before {@code edge(run)}. */
+    /** The prefix sum at {@code edge(run)}. */
     public long sumBeforeRun(int run) {
         return sums[run];
     }
@@ -81,7 +76,7 @@ public final class Coverage {
         return run;
     }
 
-    /** The total count before a position that lies in the given run or at its end. */
+    /** The prefix sum at a position that lies in the given run or at its end. */
     public long sumBefore(int position, int run) {
         return sums[run] + (long) counts[run] * (position - edges[run]);
     }
@@ -91,34 +86,36 @@ public final class Coverage {
         return sumBefore(to, runAt(to)) - sumBefore(from, runAt(from));
     }
 
-    /** This coverage from a position on, and then another that starts where this one ends. */
-    public Coverage slide(int from, Coverage next) {
-        Builder builder = new Builder(from, next.end(), runs - runAt(from) + next.runs);
-        builder.addRuns(edges, counts, runs);
-        builder.addRuns(next.edges, next.counts, next.runs);
-        return builder.build();
-    }
-
     /** The total count in each of some bins of one width, the first of which starts at {@code from}. */
     public void binSums(int from, int width, double[] bins) {
+        // Most bins end within one stride, where the search has no branch to mispredict.
+        int stride =
+                2 * Integer.highestOneBit((int) (1 + 1.5 * runs * Math.min(1, (double) width / (end() - start()))));
         int run = runAt(from);
         long before = sumBefore(from, run);
         for (int bin = 0, position = from + width; bin < bins.length; bin++, position += width) {
-            while (edges[run + 1] < position) {
-                run++;
+            while (run + stride < runs && edges[run + stride] <= position) {
+                run += stride;
             }
+            run = runAt(position, run, Math.min(runs, run + stride) - 1);
             long sum = sumBefore(position, run);
             bins[bin] = (double) (sum - before);
             before = sum;
         }
     }
 
-    /** Collects runs in order of position. Bases that it is not told of have count 0. */
+    /**
+     * Collects runs in order of position. Bases that it is not told of have count 0. It can be moved on
+     * and built again, which reuses its memory and so spoils the coverage that it built before.
+     */
     public static final class Builder {
-        private final int end;
+        private int end;
         private int[] edges;
         private int[] counts;
+        private long[] sums = {0};
         private int runs;
+        /** The runs whose prefix sums are done. */
+        private int summed;
 
         /** The expected number of runs is only a hint that saves copying. */
         public Builder(int start, int end, int expectedRuns) {
@@ -126,6 +123,35 @@ public final class Coverage {
             counts = new int[expectedRuns + 2];
             edges = new int[expectedRuns + 3];
             edges[0] = start;
+        }
+
+        /** The first base whose count is not set yet. */
+        public int position() {
+            return edges[runs];
+        }
+
+        public int end() {
+            return end;
+        }
+
+        /** Starts afresh. */
+        public void moveTo(int start, int newEnd) {
+            runs = 0;
+            summed = 0;
+            sums[0] = 0;
+            edges[0] = start;
+            end = newEnd;
+        }
+
+        /** After a build: keeps the runs from the one that holds a position, and makes room up to a later end. */
+        public void slideTo(int from, int newEnd) {
+            int first = lastAtOrBefore(edges, runs, from);
+            runs -= first;
+            System.arraycopy(edges, first, edges, 0, runs + 1);
+            System.arraycopy(sums, first, sums, 0, runs + 1);
+            System.arraycopy(counts, first, counts, 0, runs);
+            summed = runs - 1; // The last run may yet grow.
+            end = newEnd;
         }
 
         /** Sets the count over {@code [from, to)}, less what lies outside the range or was set before. */
@@ -162,7 +188,15 @@ public final class Coverage {
             if (edges[runs] < end) {
                 extend(end, 0);
             }
-            return new Coverage(runs, edges, counts);
+            if (sums.length <= runs) {
+                sums = Arrays.copyOf(sums, edges.length);
+            }
+            long sum = sums[summed];
+            for (int run = summed; run < runs; run++) {
+                sum += (long) counts[run] * (edges[run + 1] - edges[run]);
+                sums[run + 1] = sum;
+            }
+            return new Coverage(runs, edges, counts, sums);
         }
 
         private void extend(int to, int count) {
@@ -175,7 +209,7 @@ public final class Coverage {
 
         private void reserve(int more) {
             if (runs + more > counts.length) {
-                counts = Arrays.copyOf(counts, Math.max(2 * runs, runs + more + 1));
+                counts = Arrays.copyOf(counts, runs + runs / 4 + more + 16);
                 edges = Arrays.copyOf(edges, counts.length + 1);
             }
         }

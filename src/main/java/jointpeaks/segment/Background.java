@@ -60,28 +60,31 @@ public record Background(double level, double dispersion) {
         return height > 1 ? Math.max(0, height * Logarithm.of(height) - height + 1) : 0;
     }
 
-    /** The value of a given rank among the first values, which are reordered: Hoare's selection. */
+    /** The value of a given rank among the first values, which are reordered. */
     private static double select(double[] values, int count, int rank) {
-        for (int low = 0, high = count - 1; low < high; ) {
-            double pivot = values[rank];
-            int i = low;
-            int j = high;
-            while (i <= j) {
-                while (values[i] < pivot) {
-                    i++;
-                }
-                while (values[j] > pivot) {
-                    j--;
-                }
-                if (i <= j) {
-                    double swapped = values[i];
-                    values[i++] = values[j];
-                    values[j--] = swapped;
+        for (int from = 0, to = count; ; ) {
+            double pivot = values[(from + to) >>> 1];
+            int below = partition(values, from, to, pivot);
+            if (rank < below) {
+                to = below;
+            } else {
+                from = partition(values, below, to, Math.nextUp(pivot));
+                if (rank < from) {
+                    return pivot;
                 }
             }
-            low = j < rank ? i : low;
-            high = rank < i ? j : high;
         }
-        return values[rank];
+    }
+
+    /** Moves the values below a limit to the front, and says where they end. It has no branch to mispredict. */
+    private static int partition(double[] values, int from, int to, double limit) {
+        int end = from;
+        for (int i = from; i < to; i++) {
+            double value = values[i];
+            values[i] = values[end];
+            values[end] = value;
+            end += (int) (Double.doubleToRawLongBits(value - limit) >>> 63);
+        }
+        return end;
     }
 }

@@ -1,7 +1,6 @@
 package jointpeaks.segment;
 
 import jointpeaks.genome.Coverage;
-import jointpeaks.segment.Span.Lines;
 
 /**
  * Upper bounds on an objective over a box: the peaks that start in one span and end in another.
@@ -68,11 +67,11 @@ final class Bounds {
         boolean touching = ends.first <= starts.last + 1;
         boolean any = false;
         for (int s = 0, i = 0; s < possible.length; s++, i += 2) {
-            double left = Math.min(low.meansBefore()[i], low.meansBefore()[i + 1]);
-            double right = Math.min(high.meansAfter()[i], high.meansAfter()[i + 1]);
-            possible[s] = (high.meansBefore()[i] > left || high.meansBefore()[i + 1] > left)
-                    && (low.meansAfter()[i] > right || low.meansAfter()[i + 1] > right)
-                    && (!touching || Math.max(starts.highest[s], ends.highest[s]) > Math.max(left, right));
+            double left = Math.min(low.meanBefore(i), low.meanBefore(i + 1));
+            double right = Math.min(high.meanAfter(i), high.meanAfter(i + 1));
+            possible[s] = (high.meanBefore(i) > left || high.meanBefore(i + 1) > left)
+                    && (low.meanAfter(i) > right || low.meanAfter(i + 1) > right)
+                    && (!touching || Math.max(starts.highest(s), ends.highest(s)) > Math.max(left, right));
             any |= possible[s];
         }
         return any;
@@ -90,17 +89,17 @@ final class Bounds {
                 gains[s] = Problem.INFEASIBLE;
                 continue;
             }
-            double middle = high.sums()[j] - low.sums()[i];
-            double left = low.meansBefore()[i];
-            double right = high.meansAfter()[j];
+            double middle = high.sum(j) - low.sum(i);
+            double left = low.meanBefore(i);
+            double right = high.meanAfter(j);
             double fit;
             if (middle >= left * width && middle >= right * width) {
-                fit = low.outerFits()[i] + Problem.fit(middle, logWidth) + high.outerFits()[j];
-            } else if (left >= right && high.meansBefore()[j] > right) {
+                fit = low.outerFit(i) + Problem.fit(middle, logWidth) + high.outerFit(j);
+            } else if (left >= right && high.meanBefore(j) > right) {
                 // Out of order: the middle joins its higher flank, and if that is not enough, all is flat.
-                fit = high.sums()[j] * Logarithm.of(high.meansBefore()[j]) + high.outerFits()[j];
-            } else if (left < right && low.meansAfter()[i] > left) {
-                fit = low.outerFits()[i] + (problem.total(s) - low.sums()[i]) * Logarithm.of(low.meansAfter()[i]);
+                fit = high.sum(j) * Logarithm.of(high.meanBefore(j)) + high.outerFit(j);
+            } else if (left < right && low.meanAfter(i) > left) {
+                fit = low.outerFit(i) + (problem.total(s) - low.sum(i)) * Logarithm.of(low.meanAfter(i));
             } else {
                 fit = problem.flatFit(s);
             }
@@ -115,10 +114,10 @@ final class Bounds {
         for (int s = 0; s < gains.length; s++) {
             gains[s] = !possible[s]
                     ? Problem.INFEASIBLE
-                    : Problem.fit(span.cut.sums()[s], logBefore)
-                            + saturatedFitBefore(s, span.last, span.lastRun[s])
-                            - saturatedFitBefore(s, span.first, span.firstRun[s])
-                            + Problem.fit(problem.total(s) - span.sumAtLast(s), logAfter)
+                    : Problem.fit(span.firstCut.sums()[s], logBefore)
+                            + saturatedFitBefore(s, span.last, span.lastCut.runs()[s])
+                            - saturatedFitBefore(s, span.first, span.firstCut.runs()[s])
+                            + Problem.fit(problem.total(s) - span.lastCut.sums()[s], logAfter)
                             - problem.flatFit(s);
         }
     }

@@ -115,18 +115,18 @@ public record ExactSolver(long workLimit) implements Solver {
         private void split(Span starts, Span ends) {
             Span larger = starts.size() >= ends.size() ? starts : ends;
             boxesLeft -= larger.isHalved() ? 0 : HALVING_WORK;
-            Span lower = larger.lowerHalf();
-            Span upper = larger.upperHalf();
+            Span lower = larger.halves().lower();
+            Span upper = larger.halves().upper();
             if (starts.first == ends.first) {
                 consider(lower, upper);
                 consider(lower, lower);
                 consider(upper, upper);
             } else if (larger.first == starts.first) {
-                leaders.offer(upper.cut, ends.cut);
+                leaders.offer(upper.firstCut, ends.firstCut);
                 consider(lower, ends);
                 consider(upper, ends);
             } else {
-                leaders.offer(starts.cut, upper.cut);
+                leaders.offer(starts.firstCut, upper.firstCut);
                 consider(starts, lower);
                 consider(starts, upper);
             }
@@ -141,7 +141,7 @@ public record ExactSolver(long workLimit) implements Solver {
                     open.add(new Box(starts, ends, values, promise));
                 }
             } else if (starts.first < ends.first) {
-                leaders.offer(starts.cut, ends.cut);
+                leaders.offer(starts.firstCut, ends.firstCut);
             }
         }
 

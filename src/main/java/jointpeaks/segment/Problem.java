@@ -134,24 +134,39 @@ public final class Problem {
     }
 
     /** The prefix sum at a position that lies in the given run or at its end. */
-    double sumBefore(int sample, int position, int run) {
+    private double sumBefore(int sample, int position, int run) {
         return (double) (coverage[sample].sumBefore(region.start() + position, run) - sumBeforeStart[sample]);
     }
 
-    /** The run that holds a position, known to lie in {@code first..last}. */
-    int runAt(int sample, int position, int first, int last) {
-        return coverage[sample].runAt(region.start() + position, first, last);
-    }
-
-    /** A possible start or end of a peak, with each sample's prefix sum there. */
-    record Cut(int position, double[] sums) {}
+    /** A possible start or end of a peak, with the run that holds it and the prefix sum there, for each sample. */
+    record Cut(int position, int[] runs, double[] sums) {}
 
     Cut cut(int position) {
+        return cut(position, firstRun, lastRun);
+    }
+
+    /** Quicker, where each sample's run is known to lie from one given run to another. */
+    Cut cut(int position, int[] fromRuns, int[] toRuns) {
+        int[] runs = new int[samples()];
         double[] sums = new double[samples()];
         for (int s = 0; s < sums.length; s++) {
-            sums[s] = sumBefore(s, position, runAt(s, position, firstRun[s], lastRun[s]));
+            runs[s] = coverage[s].runAt(region.start() + position, fromRuns[s], toRuns[s]);
+            sums[s] = sumBefore(s, position, runs[s]);
         }
-        return new Cut(position, sums);
+        return new Cut(position, runs, sums);
+    }
+
+    /** The cut one base on, which must be inside the region. */
+    Cut after(Cut cut) {
+        int position = cut.position + 1;
+        int[] runs = new int[samples()];
+        double[] sums = new double[samples()];
+        for (int s = 0; s < sums.length; s++) {
+            int run = cut.runs[s];
+            runs[s] = coverage[s].edge(run + 1) == region.start() + position ? run + 1 : run;
+            sums[s] = cut.sums[s] + coverage[s].count(run);
+        }
+        return new Cut(position, runs, sums);
     }
 
     void gains(Cut start, Cut end, double[] gains) {

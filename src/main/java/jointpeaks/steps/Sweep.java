@@ -1,5 +1,6 @@
 package jointpeaks.steps;
 
+import java.util.Arrays;
 import jointpeaks.genome.Coverage;
 import jointpeaks.genome.CoverageSource;
 import jointpeaks.genome.Interval;
@@ -10,14 +11,17 @@ import org.jspecify.annotations.Nullable;
 public final class Sweep implements CoverageSource {
     private final Cohort.Reader reader;
     private final Coverage[] coverage;
+    private final Coverage.Builder[] builders;
     private @Nullable Interval held;
 
     public Sweep(Cohort cohort) {
         reader = cohort.reader();
         coverage = new Coverage[cohort.samples().size()];
+        builders = new Coverage.Builder[coverage.length];
+        Arrays.setAll(builders, s -> new Coverage.Builder(0, 0, 0));
     }
 
-    /** The array is good until the next call. */
+    /** The coverage is good until the next call, as its memory is reused. */
     @Override
     public Coverage[] covering(Interval range) {
         Interval old = held;
@@ -25,10 +29,14 @@ public final class Sweep implements CoverageSource {
             return coverage;
         }
         held = null;
+        boolean onward = old != null && old.overlaps(range) && old.start() <= range.start();
         for (int s = 0; s < coverage.length; s++) {
-            coverage[s] = old != null && old.overlaps(range) && old.start() <= range.start()
-                    ? coverage[s].slide(range.start(), reader.read(s, range.clip(old.end(), range.end())))
-                    : reader.read(s, range);
+            if (onward) {
+                builders[s].slideTo(range.start(), range.end());
+            } else {
+                builders[s].moveTo(range.start(), range.end());
+            }
+            coverage[s] = reader.read(s, range.contig(), builders[s]);
         }
         held = range;
         return coverage;

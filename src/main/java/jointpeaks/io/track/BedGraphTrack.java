@@ -47,10 +47,8 @@ final class BedGraphTrack implements Track, Track.Cursor {
     }
 
     @Override
-    public Coverage read(int contig, int start, int end) {
-        Coverage.Builder builder = new Coverage.Builder(start, end, 0);
+    public void read(int contig, Coverage.Builder builder) {
         runs[contig].addTo(builder);
-        return builder.build();
     }
 
     @Override

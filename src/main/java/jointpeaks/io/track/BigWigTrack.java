@@ -121,17 +121,14 @@ final class BigWigTrack implements Track {
         private final CountCache counts = new CountCache(scale, path);
         private Runs kept = new Runs();
         private long keptOffset = -1;
-        private double runsPerBase;
 
         BlockCursor(Buffers buffers) {
             this.buffers = buffers;
         }
 
         @Override
-        public Coverage read(int contig, int start, int end) throws IOException {
-            List<Block> blocks = index.find(contig, start, end);
-            int expected = (int) Math.min(1.25 * runsPerBase * (end - start), 4096.0 * blocks.size());
-            Coverage.Builder builder = new Coverage.Builder(start, end, expected + 16);
+        public void read(int contig, Coverage.Builder builder) throws IOException {
+            List<Block> blocks = index.find(contig, builder.position(), builder.end());
             int lastEnd = 0;
             for (int which = 0; which < blocks.size(); which++) {
                 Runs runs = runs(blocks, which);
@@ -144,9 +141,6 @@ final class BigWigTrack implements Track {
                 lastEnd = runs.end();
                 runs.addTo(builder);
             }
-            Coverage coverage = builder.build();
-            runsPerBase = (double) coverage.runs() / (end - start);
-            return coverage;
         }
 
         @Override

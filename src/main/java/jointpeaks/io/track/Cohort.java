@@ -122,12 +122,17 @@ public final class Cohort implements AutoCloseable {
         }
 
         public Coverage read(int sample, Interval range) {
-            int contig = assembly.number(sample, range.contig());
-            if (contig < 0) {
-                return new Coverage.Builder(range.start(), range.end(), 0).build();
-            }
+            return read(sample, range.contig(), new Coverage.Builder(range.start(), range.end(), 0));
+        }
+
+        /** Fills a builder from its position to its end, and builds it. */
+        public Coverage read(int sample, String contigName, Coverage.Builder builder) {
+            int contig = assembly.number(sample, contigName);
             try {
-                return cursors.get(sample).read(contig, range.start(), range.end());
+                if (contig >= 0) {
+                    cursors.get(sample).read(contig, builder);
+                }
+                return builder.build();
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }

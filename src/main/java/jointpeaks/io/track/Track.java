@@ -28,7 +28,8 @@ interface Track extends Closeable {
 
     /** Reads ranges, fastest where each follows the last. */
     interface Cursor {
-        Coverage read(int contig, int start, int end) throws IOException;
+        /** Adds the runs from the builder's position to its end. */
+        void read(int contig, Coverage.Builder builder) throws IOException;
 
         /** Passes on sums of counts over ranges of at most {@code width} bases, if the file holds such a summary. */
         default boolean summarise(int contig, int start, int end, int width, BlockReader.Sums sums) throws IOException {
