@@ -9,6 +9,8 @@ import java.util.Arrays;
  * whatever file it came from.
  */
 public final class Coverage {
+    private static final int STRIDE = 8;
+
     private final int runs;
     /** Run i is {@code [edges[i], edges[i + 1])}. */
     private final int[] edges;
@@ -88,16 +90,14 @@ public final class Coverage {
 
     /** The total count in each of some bins of one width, the first of which starts at {@code from}. */
     public void binSums(int from, int width, double[] bins) {
-        // Most bins end within one stride, where the search has no branch to mispredict.
-        int stride =
-                2 * Integer.highestOneBit((int) (1 + 1.5 * runs * Math.min(1, (double) width / (end() - start()))));
+        // Short strides read memory in order, which is far quicker than a search that leaps through it.
         int run = runAt(from);
         long before = sumBefore(from, run);
         for (int bin = 0, position = from + width; bin < bins.length; bin++, position += width) {
-            while (run + stride < runs && edges[run + stride] <= position) {
-                run += stride;
+            while (run + STRIDE < runs && edges[run + STRIDE] <= position) {
+                run += STRIDE;
             }
-            run = runAt(position, run, Math.min(runs, run + stride) - 1);
+            run = runAt(position, run, Math.min(runs, run + STRIDE) - 1);
             long sum = sumBefore(position, run);
             bins[bin] = (double) (sum - before);
             before = sum;
