@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.BiPredicate;
 import jointpeaks.SharedData;
 import jointpeaks.genome.Coverage;
 import jointpeaks.genome.Interval;
@@ -113,6 +114,28 @@ class SolverTest {
         assertThat(above).isZero();
     }
 
+    @Property(tries = 1000, seed = "7")
+    void aCoreConfinesBothSolvers(@ForAll("counts") int[][] counts, @ForAll long seed) {
+        int length = counts[0].length;
+        Random random = new Random(seed);
+        int from = random.nextInt(length);
+        int to = from + 1 + random.nextInt(length - from);
+        BiPredicate<Integer, Integer> near = (position, end) -> position >= Math.min(length - 1, end - (to - from) / 4)
+                && position <= Math.max(1, end + (to - from) / 4);
+        double[] best = bruteForce(counts, (a, b) -> near.test(a, from) && near.test(b, to));
+        Interval region = new Interval("c", ORIGIN, ORIGIN + length);
+        Problem problem =
+                new Problem(new Site(region, 100, region, region.clip(ORIGIN + from, ORIGIN + to)), coverage(counts));
+        assertThat(new ExactSolver()
+                        .allModels(problem).stream()
+                                .mapToDouble(JointModel::gain)
+                                .toArray())
+                .containsExactly(best, rounding(counts));
+        assertThat(new JointZoom(3).allModels(problem))
+                .allMatch(model -> near.test(model.peak().start() - ORIGIN, from))
+                .allMatch(model -> near.test(model.peak().end() - ORIGIN, to));
+    }
+
     @Test
     void zoomStartsFromThePapersBinSizes() {
         assertThat(new JointZoom(2).firstBinSize(24)).isEqualTo(4);
@@ -158,8 +181,12 @@ class SolverTest {
         });
     }
 
-    /** The coverage reaches past the region on both sides, as it does in a chunk. */
     private static Problem problem(int[][] counts) {
+        return new Problem(new Interval("c", ORIGIN, ORIGIN + counts[0].length), coverage(counts));
+    }
+
+    /** It reaches past the region on both sides, as it does in a chunk. */
+    private static Coverage[] coverage(int[][] counts) {
         Coverage[] coverage = new Coverage[counts.length];
         for (int s = 0; s < counts.length; s++) {
             int[] padded = new int[counts[s].length + 6];
@@ -167,7 +194,7 @@ class SolverTest {
             System.arraycopy(counts[s], 0, padded, 3, counts[s].length);
             coverage[s] = Coverage.ofBases(ORIGIN - 3, padded);
         }
-        return new Problem(new Interval("c", ORIGIN, ORIGIN + counts[0].length), coverage);
+        return coverage;
     }
 
     private static Offset<Double> rounding(int[][] counts) {
@@ -179,15 +206,19 @@ class SolverTest {
                                 .sum());
     }
 
-    /** The best gain for each number of peaks from 1 on that has a model. */
     private static double[] bruteForce(int[][] counts) {
+        return bruteForce(counts, (a, b) -> true);
+    }
+
+    /** The best gain for each number of peaks from 1 on that has a model. */
+    private static double[] bruteForce(int[][] counts, BiPredicate<Integer, Integer> allowed) {
         double[] best = new double[counts.length];
         Arrays.fill(best, Double.NEGATIVE_INFINITY);
         double[] gains = new double[counts.length];
         for (int a = 1; a < counts[0].length; a++) {
             for (int b = a + 1; b < counts[0].length; b++) {
                 for (int s = 0; s < counts.length; s++) {
-                    gains[s] = gain(counts[s], a, b);
+                    gains[s] = allowed.test(a, b) ? gain(counts[s], a, b) : Double.NEGATIVE_INFINITY;
                 }
                 Arrays.sort(gains);
                 double sum = 0;

@@ -16,15 +16,18 @@ public final class Names {
 
     private static final Pattern WINDOWS_DEVICE = Pattern.compile("(?i)(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?");
 
+    private static final Pattern NEEDS_APOSTROPHE = Pattern.compile("(?s)'*([=+@-].*|peak|chrom|start|end)");
+
     private Names() {}
 
     /**
      * A name as a cell of a tab-separated table. An apostrophe goes before one that a spreadsheet would
-     * take for a formula, and one that holds a double quote is quoted as R and pandas expect.
+     * take for a formula or that a result table has a column for already, and one that holds a double quote is
+     * quoted as R and pandas expect.
      */
     public static String cell(String name) {
         // Apostrophes that were there already get one more, so that distinct names stay distinct.
-        String text = name.matches("(?s)'*[=+@-].*") ? "'" + name : name;
+        String text = NEEDS_APOSTROPHE.matcher(name).matches() ? "'" + name : name;
         return text.contains("\"") ? Separator.quote(text) : text;
     }
 

@@ -9,7 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.zip.GZIPOutputStream;
 
 /** Ways in which editors and spreadsheets save a tab-separated table. */
-enum SavedForm {
+public enum SavedForm {
     COMMAS(text -> text.replace('\t', ',')),
     SEMICOLONS(text -> "sep=;\n" + text.replace('\t', ';')),
     ALIGNED(text -> text.replace("\t", "   ")),
@@ -45,7 +45,7 @@ enum SavedForm {
     }
 
     /** Saves under a name that says nothing of the form. */
-    Path save(String table, Path folder) throws IOException {
+    public Path save(String table, Path folder) throws IOException {
         Path file = folder.resolve("saved.dat");
         try (OutputStream raw = Files.newOutputStream(file);
                 OutputStream out = this == GZIP ? new GZIPOutputStream(raw) : raw) {

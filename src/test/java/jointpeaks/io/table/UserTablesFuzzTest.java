@@ -1,14 +1,13 @@
 package jointpeaks.io.table;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import jointpeaks.Damage;
 import jointpeaks.InputException;
 import jointpeaks.genome.Sample;
 import jointpeaks.io.SampleFile;
@@ -22,35 +21,6 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class UserTablesFuzzTest {
     private static final int TRIALS = Integer.getInteger("fuzz.trials", 1500);
-    private static final List<String> PIECES = List.of(
-            "\"",
-            "\"\"",
-            "\t",
-            ",",
-            ";",
-            " ",
-            "\n",
-            "\r",
-            "#",
-            ":",
-            "-",
-            "0",
-            "1",
-            ",000",
-            "e99",
-            "9999999999",
-            "\0",
-            "\uFEFF",
-            "\u2013",
-            "\u201c",
-            "\u2028",
-            "\u0085",
-            "track ",
-            "/",
-            "\\",
-            "NA",
-            "peaks",
-            "a:1");
 
     @TempDir
     Path folder;
@@ -107,7 +77,7 @@ class UserTablesFuzzTest {
             Path file = forms[random.nextInt(forms.length)].save(tables[random.nextInt(tables.length)], folder);
             byte[] bytes = Files.readAllBytes(file);
             for (int faults = 1 + random.nextInt(3); faults > 0; faults--) {
-                bytes = damage(bytes, random);
+                bytes = Damage.once(bytes, random);
             }
             // Some file systems wait for the disk when a file is overwritten.
             Files.delete(file);
@@ -124,21 +94,5 @@ class UserTablesFuzzTest {
             Files.delete(file);
         }
         assertThat(refused).as("both outcomes are reached").isBetween(TRIALS / 20, TRIALS - TRIALS / 20);
-    }
-
-    private static byte[] damage(byte[] bytes, Random random) {
-        int from = random.nextInt(bytes.length + 1);
-        int to = random.nextInt(20) == 0 ? bytes.length : Math.min(bytes.length, from + random.nextInt(3));
-        String piece = PIECES.get(random.nextInt(PIECES.size()));
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        out.write(bytes, 0, from);
-        switch (random.nextInt(20)) {
-            case 0 -> out.writeBytes(piece.repeat(60_000 / piece.length()).getBytes(UTF_8));
-            case 1, 2 -> out.write(bytes, 0, random.nextInt(bytes.length + 1));
-            case 3, 4, 5, 6 -> out.write(random.nextInt(256));
-            default -> out.writeBytes(piece.getBytes(UTF_8));
-        }
-        out.write(bytes, to, bytes.length - to);
-        return out.toByteArray();
     }
 }
