@@ -105,7 +105,10 @@ public sealed interface Penalty {
         }
     }
 
-    /** The peak is where all the samples together gain most, and a sample has it where its score is above 0. */
+    /**
+     * The peak is where all the samples together gain most. A sample has it where its score is above 0 and, whatever
+     * its group shows, its own coverage is above its background.
+     */
     record PerSample(LinearFunction score) implements Penalty {
         @Override
         public Kind kind() {
@@ -119,10 +122,11 @@ public sealed interface Penalty {
 
         @Override
         public BitSet samples(Example example, JointModel selected, Groups groups) {
+            List<Evidence> evidence = example.evidenceFor(selected.peak());
             double[] scores = scores(example, selected.peak(), groups);
             BitSet samples = new BitSet();
             for (int s = 0; s < scores.length; s++) {
-                samples.set(s, scores[s] > 0);
+                samples.set(s, scores[s] > 0 && evidence.get(s).height(selected.peak()) > 1);
             }
             return samples;
         }

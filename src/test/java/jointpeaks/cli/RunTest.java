@@ -131,6 +131,7 @@ class RunTest {
 
     @Test
     void noProblemCrossesTheEndOfARegion() throws IOException {
+        write("sheet", "sample\tpath\nonly\ttwo.bg\n");
         Cli.ok(run(
                 "--preset sharp",
                 "--regions",
