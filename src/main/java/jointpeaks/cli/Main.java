@@ -32,6 +32,7 @@ public final class Main {
     private static final List<Class<? extends Action>> COMMANDS = List.of(
             RunCommand.class,
             DemoCommand.class,
+            LabelCommand.class,
             PrepareCoverageCommand.class,
             CheckSamplesCommand.class,
             ChunkGenomeCommand.class,

@@ -63,7 +63,10 @@ final class Highlights {
         keep(strongest, new Highlight(name, peak, ANY_GROUP, highest(levels, ANY_GROUP), 0));
         int group = groupsWithPeak.nextSetBit(0);
         if (groupsWithPeak.cardinality() == 1 && chipGroups.get(group) && chipGroups.cardinality() > 1) {
-            keep(specific.get(group), new Highlight(name, peak, group, levels[group], highest(levels, group)));
+            Highlight highlight = new Highlight(name, peak, group, levels[group], highest(levels, group));
+            if (highlight.contrast() > 0) {
+                keep(specific.get(group), highlight);
+            }
         }
     }
 

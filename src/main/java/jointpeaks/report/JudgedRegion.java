@@ -2,7 +2,10 @@ package jointpeaks.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import jointpeaks.genome.Interval;
 import jointpeaks.io.Json;
 import jointpeaks.learn.Label;
@@ -27,6 +30,18 @@ public record JudgedRegion(Interval region, List<Label> labels, List<Verdict> ve
             from = to;
         }
         return regions;
+    }
+
+    /** Labels that have changed since they were judged. A region whose labels are new has no errors yet. */
+    public static List<JudgedRegion> carriedOver(List<Label> labels, List<JudgedRegion> earlier) {
+        Map<List<Label>, JudgedRegion> known = new HashMap<>();
+        earlier.forEach(region -> known.put(region.labels, region));
+        return all(labels, new PeakSet(List.of())).stream()
+                .map(fresh -> known.getOrDefault(
+                        fresh.labels,
+                        new JudgedRegion(
+                                fresh.region, fresh.labels, Collections.nCopies(fresh.labels.size(), Verdict.CORRECT))))
+                .toList();
     }
 
     private static Verdict judge(Label label, List<Peak> peaks) {

@@ -16,7 +16,7 @@ final class LabelledBlocks {
     /** Beyond these a block is split, as its shortest label would be too narrow to see. */
     private static final int MAX_REGIONS = 16;
 
-    private static final int MAX_SPAN_PER_LABEL = 150;
+    private static final int MAX_SPAN_PER_LABEL = 80;
 
     /** A block ends at a gap of this many median label lengths. */
     private static final int MAX_GAP = 8;

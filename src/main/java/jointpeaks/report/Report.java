@@ -5,15 +5,18 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import jointpeaks.InputException;
 import jointpeaks.genome.Contig;
 import jointpeaks.genome.Interval;
 import jointpeaks.genome.Intervals;
+import jointpeaks.genome.Sample;
 import jointpeaks.io.AtomicOutput;
 import jointpeaks.io.Json;
 import jointpeaks.io.result.Output;
@@ -40,6 +43,7 @@ public final class Report {
     private final Path results;
     private final Json summary;
     private final int peakCount;
+    private final int peaksInControls;
     private final Census census;
     private final Similarity similarity;
     private final List<Highlight> highlights;
@@ -56,8 +60,9 @@ public final class Report {
             throw summary.error("was made from other samples or coverage than those of --samples");
         }
         peakCount = (int) summary.whole("peaks", 0, Integer.MAX_VALUE);
+        peaksInControls = (int) summary.whole("peaks_in_controls", 0, peakCount);
         census = new Census(cohort.samples());
-        similarity = new Similarity(sources.size(), peakCount);
+        similarity = new Similarity(sources.size(), peakCount - peaksInControls);
         highlights = survey(new Highlights(sources));
         Flags flags = new Flags(sources, similarity);
         for (int s = 0; s < sources.size(); s++) {
@@ -90,7 +95,7 @@ public final class Report {
         Json data = new Json()
                 .put("bases", summary.whole("bases", 0, Long.MAX_VALUE))
                 .put("peaks", peakCount)
-                .put("peaksInControls", summary.whole("peaks_in_controls", 0, peakCount))
+                .put("peaksInControls", peaksInControls)
                 .put("solver", summary.text("solver"))
                 .put("samples", rows.stream().map(SampleRow::toJson).toList())
                 .put("groups", census.groups())
@@ -132,12 +137,18 @@ public final class Report {
 
     /** The one pass over every peak. */
     private List<Highlight> survey(Highlights candidates) throws IOException {
+        List<Sample> samples = cohort.samples();
+        BitSet controls = new BitSet();
+        IntStream.range(0, samples.size()).filter(s -> samples.get(s).control()).forEach(controls::set);
         long count = 0;
-        try (PeakRows in = new PeakRows(results, cohort.samples().size())) {
+        try (PeakRows in = new PeakRows(results, samples.size())) {
             for (; in.next(); count++) {
                 Peak peak = in.peak();
                 double[] means = in.means();
-                similarity.add(means);
+                // Artefacts are high in every sample, and would make all samples look alike.
+                if (!peak.samples().intersects(controls)) {
+                    similarity.add(means);
+                }
                 candidates.add(in.name(), peak, census.add(peak, means), means);
             }
         }

@@ -142,7 +142,7 @@ public final class LabelFile {
     }
 
     /** A name as a line of text must spell it. */
-    private static String asWord(String name) {
+    static String asWord(String name) {
         return name.matches("[^\\h,;\"#][^\\h,;]*") ? name : Separator.quote(name);
     }
 

@@ -16,12 +16,12 @@ import jointpeaks.learn.Annotation;
 
 /** The syntax of label files, as a table or as text. It knows nothing of the cohort. */
 public final class LabelParser {
-    private static final List<String> CHROM = List.of("chrom", "chr", "chromosome", "contig");
-    private static final List<String> START = List.of("start", "chromstart");
-    private static final List<String> END = List.of("end", "chromend", "stop");
-    private static final List<String> ANNOTATION = List.of("annotation", "label");
-    private static final List<String> SAMPLE = List.of("sample", "sampleid", "samplename");
-    private static final List<String> GROUP = List.of("group", "samplegroup");
+    static final List<String> CHROM = List.of("chrom", "chr", "chromosome", "contig");
+    static final List<String> START = List.of("start", "chromstart");
+    static final List<String> END = List.of("end", "chromend", "stop");
+    static final List<String> ANNOTATION = List.of("annotation", "label");
+    static final List<String> SAMPLE = List.of("sample", "sampleid", "samplename");
+    static final List<String> GROUP = List.of("group", "samplegroup");
 
     private static final String NUMBER = "(" + Positions.GROUPED + "|\\d{1,18})";
     /** A browser position, perhaps in quotes, and the rest of the line. The contig's name may hold colons. */
@@ -42,17 +42,25 @@ public final class LabelParser {
     /** The entries of a file in order; there may be none. */
     public static List<LabelEntry> parse(Path file, Log log) throws IOException {
         List<Line> lines = TextFile.lines(file);
-        int firstText = 0;
-        while (firstText < lines.size() && !isTextLabel(lines.get(firstText))) {
-            firstText++;
-        }
-        Optional<UserTable> table = UserTable.find(lines, found -> found.has(CHROM) && found.has(START));
+        return table(lines).map(LabelParser::parseTable).orElseGet(() -> parseText(lines, firstText(lines), log));
+    }
+
+    /** Empty for a file in the text form. */
+    static Optional<UserTable> table(List<Line> lines) {
+        int firstText = firstText(lines);
         // A text file may have a comment that reads like a header.
-        boolean isTable = table.isPresent()
-                && (firstText == lines.size()
-                        || (table.get().header().number() <= firstText
-                                && !table.get().header().isNoise()));
-        return isTable ? parseTable(table.get()) : parseText(lines, firstText, log);
+        return UserTable.find(lines, found -> found.has(CHROM) && found.has(START))
+                .filter(table -> firstText == lines.size()
+                        || (table.header().number() <= firstText
+                                && !table.header().isNoise()));
+    }
+
+    private static int firstText(List<Line> lines) {
+        int first = 0;
+        while (first < lines.size() && !isTextLabel(lines.get(first))) {
+            first++;
+        }
+        return first;
     }
 
     private static List<LabelEntry> parseTable(UserTable table) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** What parts the cells of a row, in the order in which they are tried. */
 enum Separator {
@@ -53,6 +54,15 @@ enum Separator {
             }
         }
         return Optional.of(cells);
+    }
+
+    /** The row that {@link #split} turns into these cells, and that is not taken for a comment. */
+    String join(List<String> cells) {
+        return cells.stream()
+                .map(cell -> cell.indexOf(character) >= 0 || cell.contains("\"") || cell.startsWith("#")
+                        ? quote(cell)
+                        : cell)
+                .collect(Collectors.joining(String.valueOf(character)));
     }
 
     /** A cell as it must be written for a reader of tab-separated text to get it back. */

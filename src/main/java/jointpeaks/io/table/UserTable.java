@@ -70,6 +70,10 @@ final class UserTable {
         return header;
     }
 
+    Separator separator() {
+        return separator;
+    }
+
     boolean has(List<String> synonyms) {
         return synonyms.stream().anyMatch(keys::contains);
     }

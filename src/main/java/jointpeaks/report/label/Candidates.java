@@ -1,0 +1,136 @@
+package jointpeaks.report.label;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import jointpeaks.genome.Interval;
+import jointpeaks.genome.Intervals;
+import jointpeaks.genome.Piece;
+import jointpeaks.learn.Example;
+import jointpeaks.learn.Model;
+import jointpeaks.segment.Grid;
+import jointpeaks.steps.SegmentRegion;
+import jointpeaks.steps.Study;
+import jointpeaks.steps.Walk;
+import jointpeaks.steps.Workers;
+
+/**
+ * The possible peaks of any stretch, solved a tile at a time and kept. Under a per-sample penalty they depend on
+ * the window alone, so new weights need only score them again.
+ */
+final class Candidates {
+    private static final int TILE_WINDOWS = 16;
+
+    /** In bases summed over the samples: what is solved for one view, and for a sample of the genome. */
+    private static final long VIEW_BUDGET = 200_000_000;
+
+    private static final long SURVEY_BUDGET = 400_000_000;
+    private static final int MIN_TILES = 8;
+    private static final int MAX_TILES = 2000;
+
+    /** In candidates times samples, at about 100 bytes each. */
+    private static final long MAX_HELD = 1_500_000;
+
+    private final Study study;
+    private final int samples;
+    /** The least recently used first. */
+    private final Map<Tile, List<Example>> solved = new LinkedHashMap<>(16, 0.75f, true);
+
+    private long held;
+
+    private record Tile(Interval interval, Interval region, int window) {}
+
+    Candidates(Study study) {
+        this.study = study;
+        samples = study.cohort().samples().size();
+    }
+
+    /** Whether a view is narrow enough to be solved while somebody waits. */
+    boolean affords(Model model, Interval view) {
+        long bases = Intervals.overlapping(study.regions(), view).stream()
+                .mapToLong(region -> region.around(view, 0).length())
+                .sum();
+        return bases <= affordableTiles(model, VIEW_BUDGET) * tileLength(model);
+    }
+
+    /** All whose peaks may overlap a view, in order. */
+    List<Example> near(Model model, Interval view) throws IOException {
+        List<Tile> tiles = new ArrayList<>();
+        long length = tileLength(model);
+        for (Interval region : Intervals.overlapping(study.regions(), view)) {
+            Interval anchors = region.around(view, model.finder().reach(new Grid(region, model.window())));
+            for (long from = anchors.start() / length * length; from < anchors.end(); from += length) {
+                tiles.add(new Tile(region.clip(from, from + length), region, model.window()));
+            }
+        }
+        return solve(model, tiles);
+    }
+
+    /** Those of evenly spaced tiles, which in a small study are all the tiles. */
+    List<Example> survey(Model model) throws IOException {
+        long length = tileLength(model);
+        long bases = study.regions().stream().mapToLong(Interval::length).sum();
+        long stride = Math.max(length, bases / affordableTiles(model, SURVEY_BUDGET));
+        List<Tile> tiles = new ArrayList<>();
+        long passed = 0;
+        for (Interval region : study.regions()) {
+            for (long from = region.start() / length * length; from < region.end(); from += length) {
+                Interval tile = region.clip(from, from + length);
+                if (stride == length || passed / stride != (passed + tile.length()) / stride) {
+                    tiles.add(new Tile(tile, region, model.window()));
+                }
+                passed += tile.length();
+            }
+        }
+        return solve(model, tiles);
+    }
+
+    private static long tileLength(Model model) {
+        return (long) TILE_WINDOWS * model.window();
+    }
+
+    private long affordableTiles(Model model, long budget) {
+        return Math.max(MIN_TILES, Math.min(MAX_TILES, budget / samples / tileLength(model)));
+    }
+
+    private List<Example> solve(Model model, List<Tile> tiles) throws IOException {
+        List<Example> examples = new ArrayList<>();
+        Workers.map(tiles, study.threads(), tile -> solve(model, tile), examples::addAll);
+        return examples;
+    }
+
+    private List<Example> solve(Model model, Tile tile) throws IOException {
+        synchronized (this) {
+            List<Example> known = solved.get(tile);
+            if (known != null) {
+                return known;
+            }
+        }
+        List<Example> examples = new ArrayList<>();
+        new Walk(study.cohort(), model.finder(), List.of(tile.window), 1)
+                .visit(
+                        List.of(new Piece(1, 1, tile.interval, tile.region, 0)),
+                        "",
+                        message -> {},
+                        (site, source) -> SegmentRegion.solveSelected(study.solver(), model, site, source),
+                        examples::add);
+        keep(tile, examples);
+        return examples;
+    }
+
+    private synchronized void keep(Tile tile, List<Example> examples) {
+        if (solved.put(tile, examples) == null) {
+            held += weight(examples);
+        }
+        for (Iterator<List<Example>> oldest = solved.values().iterator(); held > MAX_HELD; oldest.remove()) {
+            held -= weight(oldest.next());
+        }
+    }
+
+    private long weight(List<Example> examples) {
+        return 1 + (long) examples.size() * samples;
+    }
+}

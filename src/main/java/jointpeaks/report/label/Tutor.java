@@ -1,0 +1,113 @@
+package jointpeaks.report.label;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import jointpeaks.InputException;
+import jointpeaks.Log;
+import jointpeaks.genome.Groups;
+import jointpeaks.genome.Interval;
+import jointpeaks.genome.Intervals;
+import jointpeaks.genome.Piece;
+import jointpeaks.io.step.ModelFile.Preset;
+import jointpeaks.learn.Example;
+import jointpeaks.learn.Label;
+import jointpeaks.learn.Model;
+import jointpeaks.learn.Penalty;
+import jointpeaks.learn.Trainer;
+import jointpeaks.learn.TrainingSet;
+import jointpeaks.report.JudgedRegion;
+import jointpeaks.report.Peak;
+import jointpeaks.report.PeakSet;
+import jointpeaks.segment.Finder;
+import jointpeaks.segment.Site;
+import jointpeaks.steps.ChunkGenome;
+import jointpeaks.steps.ComputeFeatures;
+import jointpeaks.steps.SegmentRegion;
+import jointpeaks.steps.Study;
+import jointpeaks.steps.Walk;
+import jointpeaks.steps.Workers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Learns the model that {@code run --penalty sample} would, again and again. It keeps what it has solved, so a
+ * new label costs only its own problems.
+ */
+final class Tutor {
+    private static final Log SILENT = message -> {};
+
+    private final Study study;
+    private final Candidates candidates;
+    private final Groups groups;
+    private final Map<Stretch, List<Example>> byStretch = new ConcurrentHashMap<>();
+    /** A label that extends a stretch makes a new one, with most of the same problems. */
+    private final Map<Site, Example> bySite = new ConcurrentHashMap<>();
+
+    private record Stretch(Interval interval, int window) {}
+
+    /**
+     * A model, and how the labels fare under it.
+     *
+     * @param obstacle why nothing could be learned, so that the model is a bare preset; else empty
+     */
+    record Lesson(Model model, List<JudgedRegion> regions, String obstacle) {}
+
+    Tutor(Study study, Candidates candidates) {
+        this.study = study;
+        this.candidates = candidates;
+        groups = new Groups(study.cohort().samples());
+    }
+
+    /** Refines the preset, or with none, learns from the labels alone. They must be in order of region. */
+    Lesson learn(List<Label> labels, @Nullable Preset preset) throws IOException {
+        Model start = Objects.requireNonNullElse(preset, Preset.SHARP).model();
+        try {
+            TrainingSet examples = examples(labels);
+            Trainer trainer = new Trainer(examples, labels, SILENT);
+            Model model = preset == null ? trainer.train(Penalty.Kind.SAMPLE) : trainer.refine(start);
+            PeakSet peaks = call(model, examples.examples(model.window()));
+            return new Lesson(model, JudgedRegion.all(labels, peaks), "");
+        } catch (InputException e) {
+            List<Example> near = new ArrayList<>();
+            for (Interval region :
+                    Intervals.merge(labels.stream().map(Label::region).toList(), 0)) {
+                near.addAll(candidates.near(start, region));
+            }
+            return new Lesson(start, JudgedRegion.all(labels, call(start, near)), String.valueOf(e.getMessage()));
+        }
+    }
+
+    PeakSet call(Model model, List<Example> examples) {
+        return new PeakSet(examples.stream()
+                .map(example -> model.penalty().call(example, groups))
+                .filter(Objects::nonNull)
+                .map(call -> new Peak(call.peak(), call.samples()))
+                .toList());
+    }
+
+    private TrainingSet examples(List<Label> labels) throws IOException {
+        TrainingSet examples = new TrainingSet(study.cohort().samples(), Finder.SUMMITS);
+        List<Piece> pieces = ChunkGenome.forTraining(study.regions(), labels, List.of(), null, SILENT)
+                .pieces();
+        Workers.map(pieces, study.threads(), this::solve, solved -> solved.forEach(examples::add));
+        return examples;
+    }
+
+    private List<Example> solve(Piece piece) throws IOException {
+        Stretch stretch = new Stretch(piece.interval(), piece.window());
+        List<Example> examples = byStretch.get(stretch);
+        if (examples == null) {
+            examples = new ArrayList<>();
+            Walk.Visit<Example> visit = (site, source) -> bySite.computeIfAbsent(
+                    site,
+                    key -> ComputeFeatures.of(SegmentRegion.solveAll(study.solver(), site, source), source, false));
+            new Walk(study.cohort(), Finder.SUMMITS, List.of(), 1)
+                    .visit(List.of(piece), "", SILENT, visit, examples::add);
+            byStretch.put(stretch, examples);
+        }
+        return examples;
+    }
+}

@@ -1,0 +1,72 @@
+import { trialChart } from "./charts.js";
+import { html } from "./dom.js";
+import { bases, counted, percent, rough, whole } from "./format.js";
+
+/** @type {Record<string, string>} */
+const KINDS = {
+  sample: "A score for each sample, helped by its group",
+  joint: "One penalty for all samples, from the region's features",
+  constant: "One constant penalty",
+};
+
+/** @type {Record<string, string>} */
+const FEATURES = {
+  height: "Height over the background",
+  deviance: "Strength of the evidence",
+  group_height: "Its group's height",
+  group_deviance: "Its group's evidence",
+  group_lag: "Its group against the highest",
+};
+
+/** @param {Model} model @param {string} solver */
+function modelFacts({ window, finder, penalty, training }, solver) {
+  const wrong = (/** @type {number} */ errors) => `${percent(errors, training.labels)} (${whole(errors)} wrong)`;
+  const heldOut = training.cross_validated_errors;
+  const facts = {
+    Window: bases(window),
+    Penalty: KINDS[penalty.kind] + (penalty.lambda === undefined ? "" : `, ${rough(penalty.lambda)}`),
+    "Trained on": `${counted(training.labels, "label")} of ${counted(training.samples, "sample")}`,
+    "Training error": wrong(training.errors),
+    "Cross-validated": heldOut === undefined ? "Not measured" : `${wrong(heldOut)}, in ${training.folds} folds`,
+    Search: `The ${finder} finder and the ${solver} solver`,
+  };
+  const list = Object.entries(facts).flatMap(([name, value]) => [html("dt", {}, name), html("dd", {}, value)]);
+  return html("div", {}, html("h3", {}, "Settings and error"), html("dl", {}, ...list), html("p", { class: "note" }, training.origin));
+}
+
+/** @param {Model["penalty"]} penalty */
+function modelWeights({ kind, intercept = 0, weights = {} }) {
+  const entries = [...Object.entries(weights), /** @type {const} */ (["Intercept", intercept])];
+  const largest = Math.max(1e-9, ...entries.map(([, weight]) => Math.abs(weight)));
+  const rows = entries.map(([name, weight]) => {
+    const share = (50 * Math.abs(weight)) / largest;
+    const style = `width: ${share}%; margin-left: ${weight < 0 ? 50 - share : 50}%; --colour: ${weight < 0 ? "#a9b2bd" : "#5a93c0"}`;
+    return html(
+      "tr",
+      {},
+      html("td", { title: name }, FEATURES[name] ?? name),
+      html("td", { class: "number" }, Math.abs(weight) < 0.005 ? weight.toExponential(0) : weight.toFixed(2)),
+      html("td", {}, html("div", { class: "weight" }, html("i", { style }))),
+    );
+  });
+  const meaning = kind === "sample" ? "A sample has a peak if its weighted sum is above 0." : "Their sum is the log of the penalty.";
+  return html(
+    "div",
+    {},
+    html("h3", {}, "Weights"),
+    html("p", { class: "note" }, meaning),
+    html("div", { class: "scroll" }, html("table", {}, html("tbody", {}, ...rows))),
+  );
+}
+
+/** @param {Model} model @param {string} solver */
+export function modelParts(model, solver) {
+  const { training, penalty } = model;
+  const measure = training.folds > 1 ? "Wrong labels in cross-validation" : "Wrong labels in training";
+  return [
+    modelFacts(model, solver),
+    penalty.weights && modelWeights(penalty),
+    training.trials.length > 1 &&
+      html("div", {}, html("h3", {}, "What was tried"), html("p", { class: "note" }, `${measure}, by kind of penalty.`), trialChart(training)),
+  ];
+}

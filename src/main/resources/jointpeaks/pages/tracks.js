@@ -1,0 +1,261 @@
+import { freshContext, html } from "./dom.js";
+import { clamp, rough, whole } from "./format.js";
+
+/** @typedef {import("./cohort.js").Cohort} Cohort */
+/** @typedef {{sample: number, column: number, top: number}} Row `column` is its place in peaks' and labels' text. */
+/** @typedef {{view: Region, coverage?: Coverage, peaks: Peak[], labels: Label[], scale: string}} Scene */
+
+/** By the letters that stand for them in a label. The colours are the field's. */
+export const ANNOTATIONS = /** @type {Record<string, {name: string, colour: string, ink: string, sign: string}>} */ ({
+  n: { name: "noPeaks", colour: "#f6f4bf", ink: "#5c5716", sign: "∅" },
+  s: { name: "peakStart", colour: "#ffafaf", ink: "#6e1414", sign: "[" },
+  e: { name: "peakEnd", colour: "#ff4c4c", ink: "#3d0505", sign: "]" },
+  p: { name: "peaks", colour: "#a445ee", ink: "#ffffff", sign: "[ ]" },
+});
+
+export const RULER_HEIGHT = 24;
+export const HEAD_HEIGHT = 46;
+const GROUP_GAP = 6;
+const INK = "#1b2430";
+const FIRST_LEVEL = 63;
+const TOP_LEVEL = 63;
+
+/** For each vertical scale, the least that a lane's top stands for, as a share of the highest lane's at equal depth. */
+const SCALES = /** @type {Record<string, number>} */ ({ "Balanced scale": 1 / 3, "Shared scale": 1, "Own scales": 0 });
+
+/** @param {() => void} onChange */
+export function scaleChooser(onChange) {
+  const title = "Shared: one scale, corrected for depth. Own: each sample fills its lane. Balanced: the same, up to 3×.";
+  const options = Object.keys(SCALES).map((name) => html("option", {}, name));
+  const chooser = html("select", { "aria-label": "Vertical scale", title }, ...options);
+  chooser.addEventListener("change", onChange);
+  return chooser;
+}
+
+/** The annotation that a label is named for: any other before noPeaks. @param {Label} label */
+export function mainLetter(label) {
+  return label.says.match(/[sep]/)?.[0] ?? "n";
+}
+
+/** @param {string} letter */
+export function annotationSwatch(letter) {
+  const { colour, ink, sign } = ANNOTATIONS[letter];
+  return html("span", { class: "swatch", style: `background: ${colour}; color: ${ink}`, "aria-hidden": "true" }, sign);
+}
+
+/** @param {boolean} withLabels */
+export function trackLegend(withLabels) {
+  const peak = html("span", {}, html("span", { class: "swatch called" }), "called peak");
+  if (!withLabels) return [peak];
+  return [
+    ...Object.entries(ANNOTATIONS).map(([letter, { name }]) => html("span", {}, annotationSwatch(letter), name)),
+    peak,
+    html("span", {}, html("span", { class: "swatch error" }, "FP"), "false positive"),
+    html("span", {}, html("span", { class: "swatch error missed" }, "FN"), "false negative"),
+  ];
+}
+
+/** Coverage stacked by group, with labels, peaks and errors. Its owner places the three elements. */
+export class Tracks {
+  head = html("canvas", { class: "head" });
+  names = html("div", { class: "names" });
+  body = html("canvas", { class: "body", role: "img", "aria-label": "Each sample's coverage, peaks and labels" });
+  /** @type {Row[]} */
+  rows = [];
+  /** @type {HTMLElement[]} */
+  scales = [];
+  laneHeight = 0;
+  height = 0;
+  width = 1;
+
+  /** @param {Cohort} cohort */
+  constructor(cohort) {
+    this.cohort = cohort;
+  }
+
+  /**
+   * Fits the rows into a height, as far as they stay legible.
+   * @param {{sample: number, column: number}[]} rows by group @param {number} room @param {number} tallest
+   */
+  arrange(rows, room, tallest) {
+    const groups = [...new Set(rows.map((row) => this.cohort.groupOf(row.sample)))];
+    const gap = groups.length < rows.length ? GROUP_GAP : 0;
+    this.laneHeight = clamp(Math.floor((room - gap * groups.length) / rows.length), 18, tallest);
+    this.rows = [];
+    this.scales = [];
+    this.height = 0;
+    this.names.replaceChildren();
+    this.names.style.setProperty("--lane", `${this.laneHeight}px`);
+    for (const group of groups) {
+      const list = html("div", { class: "members" });
+      this.height += gap;
+      for (const row of rows.filter(({ sample }) => this.cohort.groupOf(sample) === group)) {
+        const name = this.cohort.samples[row.sample].sample;
+        const scale = html("small", { title: "The mean count at the top of the lane" });
+        list.append(html("div", { "data-sample": row.sample }, html("span", { title: name }, name), scale));
+        this.scales.push(scale);
+        this.rows.push({ ...row, top: this.height });
+        this.height += this.laneHeight;
+      }
+      const alone = group.members.length === 1 && this.cohort.samples[group.members[0]].sample === group.name;
+      const title = !alone && html("b", { title: group.name }, group.name);
+      const style = `--colour: ${group.colour}; margin-top: ${gap}px`;
+      this.names.append(html("div", { class: "group", style }, title, list));
+    }
+  }
+
+  /** @param {number} scroll @param {number} height */
+  visibleRows(scroll, height) {
+    return this.rows.filter((row) => row.top + this.laneHeight > scroll && row.top < scroll + height);
+  }
+
+  /**
+   * Draws the rows that show in a height. The contexts are returned for drawing on top, in the same coordinates.
+   * @param {Scene} scene @param {number} width
+   */
+  draw(scene, width, scroll = 0, height = this.height) {
+    this.width = width;
+    const head = freshContext(this.head, width, HEAD_HEIGHT);
+    const body = freshContext(this.body, width, height);
+    this.body.style.height = `${height}px`;
+    body.translate(0, -scroll);
+    this.drawRuler(head, scene.view);
+    for (const label of scene.labels) this.drawCaption(head, scene.view, label);
+    const ceilings = this.ceilings(scene);
+    for (const row of this.visibleRows(scroll, height)) {
+      const lane = scene.coverage?.lanes.find(({ sample }) => sample === row.sample);
+      const ceiling = ceilings.get(row.sample) ?? 0;
+      this.scales[this.rows.indexOf(row)].textContent = lane ? roughCount(ceiling) : "";
+      for (const label of scene.labels) this.drawLabel(body, scene.view, label, row);
+      this.drawLane(body, scene, row, lane, ceiling);
+      for (const label of scene.labels) this.drawError(body, scene.view, label, row);
+    }
+    return { head, body };
+  }
+
+  /** The left edge and the width of a span on screen, cut just outside it. @param {Span} view @param {Span} span */
+  box(view, span) {
+    const [left, right] = [span.start, span.end].map((base) =>
+      clamp(Math.round(((base - view.start) / (view.end - view.start)) * this.width), -9, this.width + 9),
+    );
+    return [left, Math.max(2, right - left)];
+  }
+
+  /** The count at the top of each lane. @param {Scene} scene */
+  ceilings({ coverage, scale }) {
+    const lanes = coverage?.lanes ?? [];
+    const depth = (/** @type {Lane} */ lane) => Math.max(1, this.cohort.samples[lane.sample].total_coverage);
+    const highest = Math.max(...lanes.map((lane) => lane.max / depth(lane)));
+    return new Map(lanes.map((lane) => [lane.sample, Math.max(lane.max, SCALES[scale] * highest * depth(lane))]));
+  }
+
+  /** @param {CanvasRenderingContext2D} context @param {Span} view */
+  drawRuler(context, view) {
+    const least = Math.max(1, ((view.end - view.start) * 100) / this.width);
+    const power = 10 ** Math.floor(Math.log10(least));
+    const step = power * ([1, 2, 5].find((factor) => factor * power >= least) ?? 10);
+    const [unit, name] = step >= 1e5 ? [1e6, " Mb"] : step >= 1e3 ? [1e3, " kb"] : [1, ""];
+    context.textAlign = "center";
+    context.fillStyle = "#c4cbd4";
+    context.fillRect(0, RULER_HEIGHT - 2, this.width, 1);
+    for (let tick = Math.ceil(view.start / step) * step; tick < view.end; tick += step) {
+      const [x] = this.box(view, { start: tick, end: tick });
+      const text = (step < unit ? (tick / unit).toFixed(1) : whole(tick / unit)) + name;
+      const half = context.measureText(text).width / 2;
+      context.fillStyle = "#5b6675";
+      context.fillRect(x, RULER_HEIGHT - 6, 1, 4);
+      if (x >= half && x + half <= this.width) context.fillText(text, x, 10);
+    }
+  }
+
+  /** @param {CanvasRenderingContext2D} context @param {Span} view @param {Label} label */
+  drawCaption(context, view, label) {
+    const { name, colour, ink, sign } = ANNOTATIONS[mainLetter(label)];
+    const [left, width] = this.box(view, label);
+    context.fillStyle = colour;
+    context.beginPath();
+    context.roundRect(left, RULER_HEIGHT + 2, Math.max(2, width - 1), HEAD_HEIGHT - RULER_HEIGHT - 4, 3);
+    context.fill();
+    const text = [name, name.replace(/^peak(?=[SE])/, ""), sign].find((t) => context.measureText(t).width + 4 <= width);
+    context.fillStyle = ink;
+    context.textAlign = "center";
+    context.fillText(text ?? "", left + width / 2, (RULER_HEIGHT + HEAD_HEIGHT) / 2);
+  }
+
+  /**
+   * Brackets repeat what the colours say.
+   * @param {CanvasRenderingContext2D} context @param {Span} view @param {Label} label @param {Row} row
+   */
+  drawLabel(context, view, label, row) {
+    const letter = label.says[row.column];
+    if (letter === " ") return;
+    const [left, width] = this.box(view, label);
+    context.fillStyle = ANNOTATIONS[letter].colour + { n: "b0", s: "90", e: "58", p: "38" }[letter];
+    context.fillRect(left, row.top, width, this.laneHeight);
+    if (letter === "n" || width < 8) return;
+    context.fillStyle = letter === "p" ? ANNOTATIONS.p.colour : "#c73838";
+    const [top, height] = [row.top + 2, this.laneHeight - 4];
+    for (const side of { s: [0], e: [1], p: [0, 1] }[letter] ?? []) {
+      context.fillRect(left + side * (width - 1), top, 1, height);
+      for (const y of [top, top + height - 1]) context.fillRect(left + side * (width - 4), y, 4, 1);
+    }
+  }
+
+  /**
+   * Coverage is pale but for the sample's peaks, which are also underlined.
+   * @param {CanvasRenderingContext2D} context @param {Scene} scene @param {Row} row
+   * @param {Lane | undefined} lane @param {number} ceiling
+   */
+  drawLane(context, { view, coverage, peaks }, row, lane, ceiling) {
+    const bar = this.laneHeight < 30 ? 2 : 3;
+    const floor = row.top + this.laneHeight - bar - 1;
+    const called = new Path2D();
+    context.fillStyle = "#d9dee5";
+    context.fillRect(0, floor, this.width, 1);
+    context.fillStyle = INK;
+    for (const peak of peaks.filter(({ has }) => has[row.column] === "1")) {
+      const [left, width] = this.box(view, peak);
+      context.fillRect(left, floor + 1, width, bar);
+      called.rect(left, row.top, width, this.laneHeight);
+    }
+    if (!lane || !coverage || ceiling === 0) return;
+    const perBase = this.width / (view.end - view.start);
+    const step = ((coverage.end - coverage.start) * perBase) / lane.levels.length;
+    const perLevel = (lane.max / ceiling / TOP_LEVEL) * (floor - row.top - 1);
+    const outline = new Path2D();
+    let x = (coverage.start - view.start) * perBase;
+    outline.moveTo(x, floor);
+    for (let bin = 0; bin < lane.levels.length; bin++) {
+      const y = floor - (lane.levels.charCodeAt(bin) - FIRST_LEVEL) * perLevel;
+      outline.lineTo(x, y);
+      outline.lineTo((x += step), y);
+    }
+    outline.lineTo(x, floor);
+    const { colour } = this.cohort.groupOf(row.sample);
+    context.fillStyle = `${colour}a8`;
+    context.fill(outline);
+    context.save();
+    context.clip(called);
+    context.fillStyle = colour;
+    context.fill(outline);
+    context.restore();
+  }
+
+  /** @param {CanvasRenderingContext2D} context @param {Span} view @param {Label} label @param {Row} row */
+  drawError(context, view, label, row) {
+    const verdict = label.wrong[row.column];
+    if (verdict === " ") return;
+    const [left, width] = this.box(view, label);
+    context.strokeStyle = context.fillStyle = INK;
+    context.setLineDash(verdict === "-" ? [3, 2] : []);
+    context.strokeRect(left + 0.5, row.top + 1.5, width - 1, this.laneHeight - 2);
+    context.setLineDash([]);
+    context.textAlign = "left";
+    if (width >= 22) context.fillText(verdict === "-" ? "FN" : "FP", Math.max(0, left) + 5, row.top + 9.5);
+  }
+}
+
+/** @param {number} count */
+function roughCount(count) {
+  return count >= 10 ? whole(count) : rough(Math.round(10 * count) / 10);
+}

@@ -1,0 +1,130 @@
+// What the Java side sends to the pages. Positions are 0-based and half-open.
+
+interface Span {
+  start: number;
+  end: number;
+}
+
+interface Region extends Span {
+  contig: string;
+}
+
+/** A region, and the length of its contig. */
+interface Place extends Region {
+  length: number;
+}
+
+interface Sample {
+  sample: string;
+  group: string;
+  role: "chip" | "control";
+  unit_exact: boolean;
+  fragment_length: number;
+  total_coverage: number;
+  reads_kept?: number;
+  reads_dropped?: Record<string, number>;
+}
+
+/** See Lane.java. */
+interface Lane {
+  sample: number;
+  max: number;
+  levels: string;
+}
+
+interface Coverage extends Region {
+  lanes: Lane[];
+}
+
+/** See Peak.java. Its text, like a label's, has a character for each row of the plot. */
+interface Peak extends Span {
+  has: string;
+}
+
+/** See JudgedRegion.java. */
+interface Label extends Span {
+  says: string;
+  wrong: string;
+}
+
+interface Plot extends Coverage {
+  peaks: Peak[];
+  labels: Label[];
+}
+
+/** As in model.json. */
+interface Model {
+  finder: string;
+  window: number;
+  penalty: { kind: string; lambda?: number; intercept?: number; weights?: Record<string, number> };
+  training: {
+    origin?: string;
+    samples: number;
+    labels: number;
+    errors: number;
+    cross_validated_errors?: number;
+    folds: number;
+    trials: { penalty: string; window: number; errors: number }[];
+  };
+}
+
+interface Tally {
+  labels: number;
+  falsePositives: number;
+  falseNegatives: number;
+}
+
+interface SampleRow extends Sample {
+  reads: number;
+  peaks: number;
+  percentInPeaks: number;
+  flags: { kind: string; reason: string }[];
+}
+
+interface Highlight extends Region {
+  name: string;
+  group: number;
+  samples: number;
+  own: number;
+  other: number;
+  plot?: Plot;
+}
+
+interface Similarity {
+  peaks: number;
+  rows: number[][];
+  merges: [left: number, right: number, distance: number][];
+}
+
+interface ReportData {
+  bases: number;
+  peaks: number;
+  peaksInControls: number;
+  solver: string;
+  samples: SampleRow[];
+  groups: { name: string; peaks: number; specific: number }[];
+  patterns: { groups: number[]; peaks: number }[];
+  widths: { binsPerDecade: number; counts: number[]; median: number; bases: number };
+  similarity?: Similarity;
+  model: Model;
+  labelled: Tally & { blockCount: number; blocks: (Tally & { plot: Plot })[] };
+  highlights: Highlight[];
+}
+
+interface LabellingData {
+  samples: Sample[];
+  contigs: string[];
+  file: string;
+  first: Place;
+}
+
+/** On the labelling page, a label's text has a character for each sample. */
+interface LabellingState {
+  training: boolean;
+  canUndo: boolean;
+  preset?: string;
+  obstacle: string;
+  remark?: string;
+  model: Model;
+  labels: (Label & Region)[];
+}

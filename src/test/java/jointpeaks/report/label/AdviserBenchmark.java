@@ -1,0 +1,161 @@
+package jointpeaks.report.label;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import jointpeaks.SharedData;
+import jointpeaks.genome.Groups;
+import jointpeaks.genome.Interval;
+import jointpeaks.genome.Sample;
+import jointpeaks.io.SampleSheet;
+import jointpeaks.io.reads.ReadOptions;
+import jointpeaks.io.step.ModelFile.Preset;
+import jointpeaks.learn.Annotation;
+import jointpeaks.learn.Example;
+import jointpeaks.learn.Label;
+import jointpeaks.learn.Model;
+import jointpeaks.report.Peak;
+import jointpeaks.report.PeakSet;
+import jointpeaks.segment.ExactSolver;
+import jointpeaks.simulate.Simulation;
+import jointpeaks.simulate.Simulator;
+import jointpeaks.steps.ChunkGenome;
+import jointpeaks.steps.Study;
+
+/**
+ * Compares Next with candidates chosen at random, with the simulator's truth standing in for the labeller. It
+ * prints the error after each number of labelled regions, as a mean over seeds.
+ *
+ * <p>Arguments: a scratch folder, the first seed, the number of seeds, sharp or broad, and the depth.
+ */
+public final class AdviserBenchmark {
+    private static final int REGIONS = 40;
+
+    private final Study study;
+    private final Preset preset;
+    private final List<Peak> truth = new ArrayList<>();
+    private final PeakSet truePeaks;
+    private final Candidates candidates;
+    private final Tutor tutor;
+
+    AdviserBenchmark(Study study, Preset preset, Path truthFile) throws IOException {
+        this.study = study;
+        this.preset = preset;
+        List<Sample> samples = study.cohort().samples();
+        for (Map<String, String> row : SharedData.table(truthFile)) {
+            BitSet have = new BitSet();
+            IntStream.range(0, samples.size())
+                    .forEach(s -> have.set(s, row.get(samples.get(s).name()).equals("1")));
+            int start = Integer.parseInt(row.get("start"));
+            truth.add(new Peak(new Interval(row.get("chrom"), start, Integer.parseInt(row.get("end"))), have));
+        }
+        truePeaks = new PeakSet(truth);
+        candidates = new Candidates(study);
+        tutor = new Tutor(study, candidates);
+    }
+
+    public static void main(String[] args) throws IOException {
+        int firstSeed = Integer.parseInt(args[1]);
+        int seeds = Integer.parseInt(args[2]);
+        Simulation.Shape shape = Simulation.Shape.valueOf(args[3].toUpperCase(Locale.ROOT));
+        double[][] sums = new double[2][REGIONS + 1];
+        for (int seed = firstSeed; seed < firstSeed + seeds; seed++) {
+            Simulation simulation = new Simulation(
+                    seed,
+                    20_000_000,
+                    shape,
+                    shape.peaksPerMb(),
+                    8,
+                    Double.parseDouble(args[4]),
+                    Simulation.Format.BIGWIG);
+            Simulator.Outputs cohort = Simulator.write(simulation, Files.createDirectories(Path.of(args[0])), 2);
+            try (Study study = open(cohort.samples())) {
+                AdviserBenchmark benchmark = new AdviserBenchmark(study, Preset.valueOf(shape.name()), cohort.truth());
+                double[][] curves = {benchmark.curve(REGIONS, null), benchmark.curve(REGIONS, new Random(seed))};
+                for (int way = 0; way < curves.length; way++) {
+                    double[] sum = sums[way];
+                    double[] curve = curves[way];
+                    Arrays.setAll(sum, n -> sum[n] + curve[n] / seeds);
+                }
+            }
+        }
+        System.out.println("regions\tnext\trandom");
+        for (int n = 0; n <= REGIONS; n++) {
+            System.out.printf(Locale.ROOT, "%d\t%.2f\t%.2f%n", n, sums[0][n], sums[1][n]);
+        }
+    }
+
+    static Study open(Path sheet) throws IOException {
+        return Study.open(
+                SampleSheet.read(sheet, message -> {}),
+                ReadOptions.DEFAULT,
+                sheet.resolveSibling("coverage"),
+                new ChunkGenome.Scope(null, null, null),
+                new ExactSolver(),
+                2,
+                message -> {});
+    }
+
+    /** The error after 0, 1, 2 and more regions, which are chosen at random, or by Next if that is null. */
+    double[] curve(int regions, Random random) throws IOException {
+        Groups groups = new Groups(study.cohort().samples());
+        List<Label> labels = new ArrayList<>();
+        List<Interval> done = new ArrayList<>();
+        double[] errors = new double[regions + 1];
+        for (int n = 0; n <= regions; n++) {
+            Model model = tutor.learn(labels, preset).model();
+            List<Example> pool = candidates.survey(model);
+            errors[n] = error(tutor.call(model, pool));
+            List<Interval> open = pool.stream()
+                    .map(candidate -> candidate.solved().models().get(0).peak())
+                    .filter(peak -> done.stream().noneMatch(peak::overlaps))
+                    .toList();
+            Interval chosen = random == null
+                    ? Adviser.next(model, pool, groups, done).orElseThrow()
+                    : open.get(random.nextInt(open.size()));
+            done.add(chosen);
+            done.add(label(chosen, labels));
+        }
+        return errors;
+    }
+
+    /** Labels the true peak that is there, or else noPeaks, and returns the region. */
+    private Interval label(Interval place, List<Label> labels) {
+        Peak seen = truePeaks.overlapping(place).stream().findFirst().orElse(new Peak(place, new BitSet()));
+        for (int s = 0; s < study.cohort().samples().size(); s++) {
+            labels.add(new Label(seen.interval(), seen.samples().get(s) ? Annotation.PEAKS : Annotation.NO_PEAKS, s));
+        }
+        labels.sort(Comparator.comparing(Label::region));
+        return seen.interval();
+    }
+
+    /** Over the whole genome: false calls and missed ones, in percent of the true calls. */
+    private double error(PeakSet called) {
+        List<Peak> calls = study.regions().stream()
+                .flatMap(region -> called.overlapping(region).stream())
+                .toList();
+        int wrong = unmatched(calls, truePeaks) + unmatched(truth, called);
+        return 100.0
+                * wrong
+                / truth.stream().mapToInt(peak -> peak.samples().cardinality()).sum();
+    }
+
+    private static int unmatched(List<Peak> peaks, PeakSet others) {
+        int count = 0;
+        for (Peak peak : peaks) {
+            BitSet alone = (BitSet) peak.samples().clone();
+            others.overlapping(peak.interval()).forEach(other -> alone.andNot(other.samples()));
+            count += alone.cardinality();
+        }
+        return count;
+    }
+}
