@@ -120,8 +120,8 @@ def test_a_failed_write_is_one_message_and_leaves_the_old_results(tmp_path):
     jointpeaks(*words, "--preset=broad")
     before = contents(tmp_path / "out")
     message = jointpeaks(*words, "--preset=sharp", status=1, limits={resource.RLIMIT_FSIZE: 4096})
-    assert message.count("\n") == 1
-    assert str(tmp_path / "out") in message
+    (error,) = (line for line in message.splitlines() if not line.endswith("%"))
+    assert error.startswith(f"error: cannot write {tmp_path / 'out'}")
     assert contents(tmp_path / "out") == before
 
 

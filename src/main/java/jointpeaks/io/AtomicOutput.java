@@ -1,6 +1,7 @@
 package jointpeaks.io;
 
 import java.io.BufferedWriter;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -9,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import java.util.zip.GZIPOutputStream;
 import jointpeaks.InputException;
@@ -60,11 +62,18 @@ public final class AtomicOutput implements AutoCloseable {
 
     /** Opens the file for UTF-8 text, compressed if its name ends in {@code .gz}. Close it before the commit. */
     public Writer openText() throws IOException {
-        OutputStream out = Files.newOutputStream(partial);
+        OutputStream out = new Named(Files.newOutputStream(partial));
         if (target.toString().endsWith(".gz")) {
             out = new GZIPOutputStream(out, BUFFER_SIZE);
         }
         return new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), BUFFER_SIZE);
+    }
+
+    /** Adds UTF-8 text to the end, and leaves no file open. */
+    public void append(String text) throws IOException {
+        try (OutputStream out = new Named(Files.newOutputStream(partial, StandardOpenOption.APPEND))) {
+            out.write(text.getBytes(StandardCharsets.UTF_8));
+        }
     }
 
     /** Removes the file that the commit will replace. */
@@ -79,5 +88,21 @@ public final class AtomicOutput implements AutoCloseable {
     @Override
     public void close() throws IOException {
         Files.deleteIfExists(partial);
+    }
+
+    /** Names the target when a write fails, which the system's message for a full disk does not. */
+    private final class Named extends FilterOutputStream {
+        Named(OutputStream out) {
+            super(out);
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) throws IOException {
+            try {
+                out.write(bytes, offset, length);
+            } catch (IOException e) {
+                throw new IOException("cannot write " + target + ": " + e.getMessage(), e);
+            }
+        }
     }
 }

@@ -4,7 +4,6 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import jointpeaks.genome.Sample;
@@ -54,7 +53,7 @@ final class SamplePeaks implements Closeable {
     }
 
     private void flush(int sample) throws IOException {
-        Files.writeString(outputs.get(sample).partial(), pending.get(sample), StandardOpenOption.APPEND);
+        outputs.get(sample).append(pending.get(sample).toString());
         pending.get(sample).setLength(0);
     }
 

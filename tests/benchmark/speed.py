@@ -1,0 +1,186 @@
+"""Measures jointpeaks beside its peers, on simulated cohorts. Run it on an idle machine."""
+
+import argparse
+import json
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import NamedTuple
+
+ROOT = Path(__file__).resolve().parents[2]
+JOINTPEAKS = ROOT / "tools" / "jointpeaks"
+WINDOWS = ROOT.parent / "shared" / "data" / "windows"
+REAL_DEPTH = 7  # gives the 0.06 runs per base and sample of real H3K36me3 tracks
+READS = 10_000_000
+FRAGMENT_LENGTH = 200
+
+
+class Cost(NamedTuple):
+    cpu_s: float
+    wall_s: float
+    peak_mb: float
+
+
+def measure(*command: object) -> Cost:
+    """What a command and its children used. Its messages are shown only if it fails."""
+    with tempfile.TemporaryFile("w+") as log:
+        start = time.monotonic()
+        child = subprocess.Popen(list(map(str, command)), stdout=log, stderr=log, cwd=ROOT)
+        _, status, usage = os.wait4(child.pid, 0)
+        wall = time.monotonic() - start
+        if status != 0:
+            log.seek(0)
+            sys.exit(f"{command[0]} failed:\n{log.read()}")
+    return Cost(usage.ru_utime + usage.ru_stime, wall, usage.ru_maxrss / 1024)
+
+
+def total(costs: Iterable[Cost]) -> Cost:
+    cpu, wall, memory = zip(*costs, strict=True)
+    return Cost(sum(cpu), sum(wall), max(memory))
+
+
+def compare(name: str, cost: Cost, peer_name: str, peer: Cost) -> None:
+    ratio = Cost(*(a / b for a, b in zip(cost, peer, strict=True)))
+    for label, numbers in ((name, cost), (peer_name, peer), ("  ratio", ratio)):
+        print(f"{label:44}", *(f"{number:10.3f}" for number in numbers), flush=True)
+
+
+class Benchmarks:
+    def __init__(self, scratch: Path, genome_size: int) -> None:
+        self.scratch = scratch
+        self.genome_size = genome_size
+
+    def cohort(self, shape: str, bases: int, samples: int = 8, depth: float = REAL_DEPTH, form: str = "bigwig") -> Path:
+        folder = self.scratch / f"{shape}-{bases}-{samples}-{depth:.2f}-{form}"
+        if not (folder / "samples.tsv").exists():
+            size = (f"--genome-size={bases}", f"--sample-count={samples}", f"--depth={depth}")
+            measure(JOINTPEAKS, "simulate", "--outdir", folder, f"--shape={shape}", f"--format={form}", *size)
+        return folder
+
+    def run(self, cohort: Path, *options: object) -> Cost:
+        shutil.rmtree(cohort / "out", ignore_errors=True)
+        return measure(JOINTPEAKS, "run", "--samples", cohort / "samples.tsv", "--outdir", cohort / "out", *options)
+
+    def model(self, shape: str) -> Path:
+        model = self.scratch / f"{shape}.json"
+        if not model.exists():
+            cohort = self.cohort(shape, 30_000_000)
+            self.run(cohort, "--labels", cohort / "labels.txt")
+            shutil.copy(cohort / "out" / "model.json", model)
+        return model
+
+    def genome(self) -> None:
+        """Calling beside reading; two threads beside one; a genome beside a tenth of it."""
+        for shape in ("sharp", "broad"):
+            cohort = self.cohort(shape, self.genome_size)
+            model = ("--model", self.model(shape))
+            reading = total(measure("megadepth", track) for track in sorted(cohort.glob("*.bw")))
+            one = self.run(cohort, *model, "--threads=1")
+            compare(f"run, {shape}, 1 thread", one, "megadepth", reading)
+            two = self.run(cohort, *model, "--threads=2")
+            compare("1 thread", one, "2 threads", two)
+            tenth = self.run(self.cohort(shape, self.genome_size // 10), *model, "--threads=2")
+            compare("the genome", two, "a tenth of it", tenth)
+
+    def samples(self) -> None:
+        for shape in ("sharp", "broad"):
+            few, many = (
+                self.run(
+                    self.cohort(shape, self.genome_size // 100, count), "--model", self.model(shape), "--threads=2"
+                )
+                for count in (20, 200)
+            )
+            compare(f"200 samples, {shape}", many, "20 samples", few)
+
+    def reads(self) -> None:
+        """From BAM files to peaks, training included."""
+        cohort = self.cohort("sharp", self.genome_size, depth=READS * FRAGMENT_LENGTH / self.genome_size, form="bam")
+        ours = self.run(cohort, "--labels", cohort / "labels.txt")
+        read = sum(sample["reads_kept"] for sample in json.loads((cohort / "out/summary.json").read_text())["samples"])
+        options = ("-g", self.genome_size, "--nomodel", "--extsize", FRAGMENT_LENGTH, "--outdir", cohort / "macs")
+        theirs = total(measure("macs3", "callpeak", "-t", bam, *options) for bam in sorted(cohort.glob("*.bam")))
+        compare(f"run, {read / 1e6:.0f} million reads in 8 BAMs", ours, "macs3 callpeak on each", theirs)
+
+    def prepare(self) -> None:
+        bases = self.genome_size // 10
+        (bam,) = self.cohort("sharp", bases, 1, READS * FRAGMENT_LENGTH / bases, "bam").glob("*.bam")
+        ours = measure(JOINTPEAKS, "prepare-coverage", "--input", bam, "-o", self.scratch / "a.bw")
+        options = ("--binSize=1", f"--extendReads={FRAGMENT_LENGTH}", "--minMappingQuality=30")
+        theirs = measure("bamCoverage", "-b", bam, "-o", self.scratch / "b.bw", *options)
+        compare("prepare-coverage", ours, "bamCoverage", theirs)
+
+    def startup(self) -> None:
+        """Ten runs of each step on 100 kb."""
+        folder = self.cohort("sharp", 100_000, 4)
+        (folder / "Empty.java").write_text("class Empty { public static void main(String[] args) {} }")
+        measure("javac", folder / "Empty.java")
+        sheet = ("--samples", folder / "samples.tsv")
+        model = ("--model", self.model("sharp"))
+        chunks, segments, features, predictions = (folder / name for name in "csfp")
+        for step in (
+            ("chunk-genome", *sheet, "-o", chunks),
+            ("segment-region", *sheet, *model, "--regions", chunks, "-o", segments),
+            ("compute-features", *sheet, *model, "--segments", segments, "-o", features),
+            ("predict", *model, "--segments", segments, "--features", features, "-o", predictions),
+            ("merge-peaks", "--predictions", predictions, "--outdir", folder / "out"),
+        ):
+            pairs = [(measure(JOINTPEAKS, *step), measure("java", "-cp", folder, "Empty")) for _ in range(10)]
+            compare(
+                step[0], total(ours for ours, _ in pairs), "an empty Java program", total(java for _, java in pairs)
+            )
+
+    def solvers(self) -> None:
+        """The real problems, beside the R package where it is installed."""
+        ours = {name: milliseconds for name, _, milliseconds in self.jmh("SolverBenchmark", "-p", f"folder={WINDOWS}")}
+        print(*(f"{name}: {milliseconds:.1f} ms" for name, milliseconds in ours.items()), sep="\n")
+        probe = ["Rscript", "-e", "library(PeakSegJoint)"]
+        if not shutil.which("Rscript") or subprocess.run(probe, capture_output=True, check=False).returncode:
+            print("The R package PeakSegJoint is not installed, so there is no ratio.")
+            return
+        lines = subprocess.check_output(["Rscript", Path(__file__).with_name("solvers.R"), WINDOWS], text=True)
+        for line, name in zip(lines.splitlines(), ("zoom", "exact"), strict=True):
+            peer, milliseconds = line.split()
+            print(f"{peer}: {milliseconds} ms, {float(milliseconds) / ours[name]:.0f} times as long as {name}")
+
+    def scaling(self) -> None:
+        for name, parameters, milliseconds in self.jmh("ScalingBenchmark"):
+            print(f"{name:8} {parameters['bases']:>8} bases {milliseconds:12.4f} ms")
+
+    def jmh(self, *options: str) -> list[tuple[str, dict[str, str], float]]:
+        libraries, results = self.scratch / "classpath", self.scratch / "jmh.json"
+        measure("mvn", "-Dquick", "test-compile", "dependency:build-classpath", f"-Dmdep.outputFile={libraries}")
+        path = os.pathsep.join(("target/classes", "target/test-classes", libraries.read_text()))
+        measure("java", "-cp", path, "org.openjdk.jmh.Main", *options, "-rf", "json", "-rff", results)
+        return [
+            (result["benchmark"].split(".")[-1], result["params"], result["primaryMetric"]["score"])
+            for result in json.loads(results.read_text())
+        ]
+
+
+def main() -> None:
+    parts: dict[str, Callable[[Benchmarks], None]] = {
+        name: getattr(Benchmarks, name)
+        for name in ("startup", "solvers", "scaling", "samples", "genome", "reads", "prepare")
+    }
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("parts", nargs="*", help=f"any of {', '.join(parts)}; default: all")
+    parser.add_argument("--genome-size", type=int, default=3_000_000_000)
+    parser.add_argument("--data", type=Path, help="keep the cohorts here, about 18 GB, for the next run")
+    options = parser.parse_args()
+    if unknown := set(options.parts) - set(parts):
+        parser.error(f"no such part: {', '.join(unknown)}")
+    with tempfile.TemporaryDirectory() as temporary:
+        scratch = (options.data or Path(temporary)).resolve()
+        scratch.mkdir(parents=True, exist_ok=True)
+        for name in options.parts or parts:
+            print(f"\n{'== ' + name:44}", *(f"{field:>10}" for field in Cost._fields), flush=True)
+            parts[name](Benchmarks(scratch, options.genome_size))
+
+
+if __name__ == "__main__":
+    main()
