@@ -14,8 +14,11 @@ import jointpeaks.segment.Logarithm;
 final class SampleFeatures {
     static final List<String> NAMES = List.of("height", "deviance", "group_height", "group_deviance", "group_lag");
 
-    /** Twice the background over three bins: what chance makes all over a genome, and never a peak. */
-    static final double[] FAINT_BUMP = faintBump();
+    /**
+     * Twice the background, over three bins and over four cells. Chance makes the one all over a genome, and an
+     * uneven background the other. Neither is a peak.
+     */
+    static final List<double[]> FAINT_BUMPS = List.of(faintBump(3.0 / 8), faintBump(4));
 
     /** How far a group can move a sample's log height. Its deviance can be moved twice as far. */
     private static final double MAX_LEAN = 0.5;
@@ -45,9 +48,9 @@ final class SampleFeatures {
         return rows;
     }
 
-    private static double[] faintBump() {
+    private static double[] faintBump(double cells) {
         double height = logHeight(2);
-        double deviance = logDeviance(2, 3.0 / 8);
+        double deviance = logDeviance(2, cells);
         return new double[] {height, deviance, height, deviance, 0};
     }
 

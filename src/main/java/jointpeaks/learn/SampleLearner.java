@@ -16,7 +16,7 @@ final class SampleLearner {
     /** The five features are much alike, so a ridge that spreads the weight is steadier than a lasso. */
     private static final Shrinkage SHRINKAGE = new Shrinkage(0, 0.03, 0);
 
-    /** Labels are drawn near peaks, but a genome is mostly background, so a faint bump stands in for it. */
+    /** Labels are drawn near peaks, but a genome is mostly background, so faint bumps stand in for it. */
     private static final double FAINT_BUMP_SHARE = 0.25;
 
     /** In refining, a preset counts as much as this many labelled problems. */
@@ -44,7 +44,9 @@ final class SampleLearner {
         if (positive == 0) {
             return new Penalty.PerSample(new LinearFunction(-1, new double[SampleFeatures.NAMES.size()]));
         }
-        targets.add(Target.sided(SampleFeatures.FAINT_BUMP, false, FAINT_BUMP_SHARE * positive));
+        for (double[] bump : SampleFeatures.FAINT_BUMPS) {
+            targets.add(Target.sided(bump, false, FAINT_BUMP_SHARE * positive));
+        }
         return new Penalty.PerSample(IntervalRegression.standardised(targets).fit(SHRINKAGE, TOLERANCE));
     }
 

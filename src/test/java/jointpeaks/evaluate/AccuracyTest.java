@@ -1,0 +1,63 @@
+package jointpeaks.evaluate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import jointpeaks.Cli;
+import jointpeaks.SharedData;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Holds the default method to its limits on real labels, in the folds that the data come with. */
+class AccuracyTest {
+    /** The percentage that the R package PeakSegOptimal gets wrong in the same folds. */
+    private static final Map<String, Double> PEAK_SEG = Map.of(
+            "H3K36me3_AM_immune", 6.5,
+            "H3K36me3_TDH_other", 7.7,
+            "H3K4me3_PGP_immune", 22.9,
+            "H3K4me3_TDH_immune", 20.1,
+            "H3K4me3_TDH_other", 10.5,
+            "H3K4me3_XJ_immune", 20.9);
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void beatsPeakSegOnTheMcGillBenchmark() throws IOException {
+        double total = 0;
+        for (Map.Entry<String, Double> rival : PEAK_SEG.entrySet()) {
+            double percent = crossValidate("mcgill/" + rival.getKey(), "percent_wrong");
+            assertThat(percent).as(rival.getKey()).isLessThanOrEqualTo(rival.getValue() + 1);
+            total += percent;
+        }
+        assertThat(total / PEAK_SEG.size()).isLessThanOrEqualTo(10);
+    }
+
+    @Test
+    void getsFewLabelsWrongInTheSmallSets() throws IOException {
+        assertThat(crossValidate("broad", "errors")).isLessThanOrEqualTo(20);
+        assertThat(crossValidate("sharp", "errors")).isLessThanOrEqualTo(5);
+    }
+
+    private double crossValidate(String name, String column) throws IOException {
+        Path set = SharedData.path(name);
+        Map<String, List<Map<String, String>>> folds = new TreeMap<>();
+        for (Map<String, String> row : SharedData.table(set.resolve("labels.tsv"))) {
+            folds.computeIfAbsent(row.getOrDefault("fold", ""), fold -> new ArrayList<>())
+                    .add(row);
+        }
+        Path errors = folder.resolve("errors.tsv");
+        List<Object> words = new ArrayList<>(List.of("evaluate", "--design=files", "-o", errors));
+        words.addAll(List.of("--samples", set.resolve("samples.tsv"), "--regions", set.resolve("regions.bed")));
+        for (var fold : folds.entrySet()) {
+            words.add("--labels=" + LabelTables.write(folder.resolve(fold.getKey() + ".tsv"), fold.getValue()));
+        }
+        Cli.ok(words.toArray());
+        return Double.parseDouble(SharedData.table(errors).get(0).getOrDefault(column, ""));
+    }
+}
