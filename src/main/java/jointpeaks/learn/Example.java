@@ -27,12 +27,11 @@ public record Example(SolvedProblem solved, List<CountSummary> summaries, Map<In
         Map<Interval, List<Evidence>> evidence = new HashMap<>();
         if (!solved.models().isEmpty()) {
             Problem problem = new Problem(solved.site(), coverage);
-            Background[] backgrounds = new Background[coverage.length];
-            Arrays.setAll(backgrounds, s -> Background.of(solved.site(), coverage[s]));
+            List<Background> backgrounds = solved.site().backgrounds(coverage);
             for (Interval peak : selectablePeaks(solved)) {
                 double[] gains = problem.gains(peak);
                 Evidence[] perSample = new Evidence[coverage.length];
-                Arrays.setAll(perSample, s -> Evidence.of(coverage[s], peak, gains[s], backgrounds[s]));
+                Arrays.setAll(perSample, s -> Evidence.of(coverage[s], peak, gains[s], backgrounds.get(s)));
                 evidence.put(peak, List.of(perSample));
             }
         }

@@ -16,7 +16,7 @@ public record Background(double level, double dispersion) {
     private static final double MEDIAN_CHI_SQUARED = 0.455;
 
     /** The coverage must span the site's surroundings. */
-    public static Background of(Site site, Coverage coverage) {
+    static Background of(Site site, Coverage coverage) {
         Grid grid = site.grid();
         int block = grid.blockAt(site.centre());
         double[] cells = new double[grid.endCell(block) - grid.firstCell(block)];

@@ -1,5 +1,7 @@
 package jointpeaks.segment;
 
+import java.util.Arrays;
+import java.util.List;
 import jointpeaks.genome.Coverage;
 
 /**
@@ -20,6 +22,8 @@ final class Profile {
     private final double[] pooledCells;
     private final double[][] sampleCells;
     private final double[] scratch = new double[SURROUNDING_CELLS];
+    private int lastBlock = -1;
+    private List<Background> lastBackgrounds = List.of();
 
     /** The first bin starts a block, and the coverage spans all the bins. */
     Profile(Grid grid, int firstBin, int endBin, Coverage[] coverage) {
@@ -57,11 +61,18 @@ final class Profile {
                 / Grid.CELL_BINS;
     }
 
-    /** The same as {@link Background#of(Site, Coverage)}, from totals that are at hand. */
-    Background background(Site site, int sample) {
+    /** The same as {@link Site#backgrounds}, from totals that are at hand. Sites in one block share the work. */
+    List<Background> backgrounds(Site site) {
         int block = grid.blockAt(site.centre());
-        return Background.of(
-                sampleCells[sample], cell(grid.firstCell(block)), cell(grid.endCell(block)), grid.cellWidth(), scratch);
+        if (block != lastBlock) {
+            int from = cell(grid.firstCell(block));
+            int to = cell(grid.endCell(block));
+            Background[] backgrounds = new Background[sampleCells.length];
+            Arrays.setAll(backgrounds, s -> Background.of(sampleCells[s], from, to, grid.cellWidth(), scratch));
+            lastBlock = block;
+            lastBackgrounds = List.of(backgrounds);
+        }
+        return lastBackgrounds;
     }
 
     private int cell(int cellOfRegion) {

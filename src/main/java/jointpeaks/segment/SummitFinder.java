@@ -79,7 +79,8 @@ final class SummitFinder {
             Summit summit = summits.get(i);
             int right = i + 1 < summits.size() ? valley(summit.bin, summits.get(i + 1).bin) : NONE;
             if (summit.bin >= from && summit.bin < to) {
-                Site site = site(summit, left, right);
+                Site bare = site(summit, left, right);
+                Site site = bare.withBackgrounds(profile.backgrounds(bare));
                 if (standsOut(site)) {
                     sites.add(site);
                 }
@@ -168,7 +169,7 @@ final class SummitFinder {
         Interval core = Objects.requireNonNull(site.core());
         double[] evidence = new double[groups.names().size()];
         for (int s = 0; s < coverage.length; s++) {
-            Background background = profile.background(site, s);
+            Background background = site.measured().get(s);
             double height = background.height((double) coverage[s].sum(core.start(), core.end()) / core.length());
             evidence[groups.of(s)] +=
                     background.level() * core.length() * Background.deviance(height) / background.dispersion();
