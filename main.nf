@@ -1,0 +1,45 @@
+#!/usr/bin/env nextflow
+// Joint peak calling for ChIP-seq studies with many samples. See docs/nextflow.md, or run with --help.
+
+include { SIMULATE } from './modules/simulate'
+include { CALL } from './subworkflows/call'
+include { PREPARE } from './subworkflows/prepare'
+include { TRAIN } from './subworkflows/train'
+include { checkParams ; isSimulated ; labelFiles ; optionalFile ; usage } from './subworkflows/parameters'
+include { publishRest ; publishVersions ; showWarnings } from './subworkflows/publishing'
+
+// A chunk's work grows with the samples, so this keeps a job's length about the same in any cohort.
+def chunksFor(samples) {
+    return (samples + 7).intdiv(8)
+}
+
+workflow {
+    if (params.help.toString().toBoolean()) {
+        log.info(usage())
+    }
+    else {
+        checkParams(params, args)
+        meta = [id: 'study']
+        outdir = file(params.outdir.toString(), glob: false)
+        scope = [optionalFile(params.regions), optionalFile(params.exclude)]
+        study = isSimulated(params)
+            ? SIMULATE(meta).study.map { _meta, sheet, simulated -> [meta, sheet, [simulated]] }
+            : channel.value([meta, optionalFile(params.input), labelFiles(params.labels)])
+        labels = study.map { _meta, _sheet, given -> given }
+        learns = params.labels || (isSimulated(params) && !params.model)
+
+        PREPARE(study, scope, [optionalFile(params.model), params.preset ?: ''])
+        cohort = PREPARE.out.cohort
+        chunks = cohort.map { _meta, _sheet, bigwigs -> (params.chunks ?: chunksFor(bigwigs.size())) as Integer }
+        model = learns ? TRAIN(cohort, scope, labels, chunks).model : PREPARE.out.model
+        CALL(cohort, scope, labels, chunks, model)
+
+        stages = learns ? [PREPARE.out, TRAIN.out, CALL.out] : [PREPARE.out, CALL.out]
+        showWarnings(stages.collect { stage -> stage.outputs })
+        publishVersions(stages.collect { stage -> stage.versions }, outdir)
+        CALL.out.igv
+            .combine(model)
+            .combine(PREPARE.out.tracks.map { tracks -> [tracks] })
+            .subscribe { igv, json, tracks -> publishRest(igv, json, tracks, outdir) }
+    }
+}

@@ -1,0 +1,31 @@
+// Checks every input but the samples' own files, and turns any kind of sheet into one plain table.
+// It has no stub, since a stub run needs the real list of samples.
+process CHECK_SAMPLES {
+    tag "${meta.id}"
+    label 'process_instant'
+
+    input:
+    tuple val(meta), path(sheet, stageAs: 'sheet/*'), path(labels, stageAs: 'labels?/*', arity: '0..*')
+    tuple path(regions, stageAs: 'regions/*'), path(exclude, stageAs: 'exclude/*')
+    tuple path(model, stageAs: 'model/*'), val(preset)
+
+    output:
+    tuple val(meta), path('samples.tsv'), emit: sheet
+    path 'model.json', emit: model, optional: true
+    eval 'jointpeaks --version', emit: version
+
+    script:
+    """
+    export JOINTPEAKS_MEMORY_MB=${task.memory.toMega()}
+    jointpeaks check-samples \\
+        --keep-paths \\
+        --samples sheet/* \\
+        ${labels.indices.collect { i -> "--labels labels${i + 1}/*" }.join(' ')} \\
+        ${regions ? '--regions regions/*' : ''} \\
+        ${exclude ? '--exclude exclude/*' : ''} \\
+        ${model ? '--model model/* --save-model model.json' : ''} \\
+        ${preset ? "--preset ${preset} --save-model model.json" : ''} \\
+        ${task.ext.args ?: ''} \\
+        --output samples.tsv
+    """
+}

@@ -1,0 +1,23 @@
+process MERGE_PEAKS {
+    tag "${meta.id}"
+    label 'process_gather'
+
+    input:
+    tuple val(meta), path(predictions)
+
+    output:
+    tuple val(meta), path('results/*', arity: '1..*'), emit: results
+    eval 'jointpeaks --version', emit: version
+
+    script:
+    """
+    export JOINTPEAKS_MEMORY_MB=${task.memory.toMega()}
+    merge-peaks --predictions ${predictions} ${task.ext.args ?: ''} --outdir results
+    """
+
+    stub:
+    """
+    mkdir -p results/samples
+    touch results/{peaks.bed,summary.json} results/{peaks,calls,groups,means,gains,counts}.tsv
+    """
+}

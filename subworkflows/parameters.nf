@@ -1,0 +1,118 @@
+// Help and checks for the parameters, from nextflow_schema.json. They need no plugin, so they work offline.
+
+def schemaSections() {
+    return new groovy.json.JsonSlurper().parseText(projectDir.resolve('nextflow_schema.json').text)['$defs'].values()
+}
+
+def usage() {
+    def sections = schemaSections().collect { section ->
+        def shown = section['properties'].findAll { _name, rule -> !rule.hidden }
+        def rows = shown.collect { name, rule ->
+            def choices = rule['enum'] ? " One of: ${rule['enum'].join(', ')}." : ''
+            "  --${name.padRight(17)} ${rule.description}${choices}"
+        }
+        "${section.title}\n${rows.join('\n')}\n"
+    }
+    return [
+        'Usage: nextflow run . --input SHEET (--labels FILE | --model JSON | --preset NAME) --outdir DIR\n',
+        sections.join('\n'),
+        'Profiles, as in -profile slurm,apptainer: test, slurm, docker, podman, apptainer, singularity',
+    ].join('\n')
+}
+
+// What is wrong with a value, or null. From the command line, any value may arrive as text.
+def fault(value, rule) {
+    def text = value.toString()
+    if (rule.type == 'boolean') {
+        return text in ['true', 'false'] ? null : "takes no value, but was given '${text}'"
+    }
+    if (text in ['true', '']) {
+        return 'needs a value'
+    }
+    if (rule['enum'] && !(text in rule['enum'])) {
+        return "must be one of ${rule['enum'].join(', ')}, not '${text}'"
+    }
+    if (rule.type == 'integer' && !(text.isInteger() && text.toInteger() >= rule.minimum && text.toInteger() <= rule.maximum)) {
+        return "must be a whole number from ${rule.minimum} to ${rule.maximum}, not '${text}'"
+    }
+    return rule.exists && !file(text, glob: false).exists() ? "names ${text}, which does not exist" : null
+}
+
+// Slips that Nextflow would pass over.
+def commandLineFaults(known, arguments) {
+    def typed = workflow.commandLine.findAll(/(?<=\s--)[A-Za-z][\w-]*/)
+    def unknown = typed.findAll { name -> !(name in known) }.collect { name ->
+        def meant = name == 'samples' ? 'input' : name.replace('-', '_')
+        "--${name} is unknown${meant in known ? "; write --${meant}" : ''}"
+    }
+    def several = "for several label files, quote a pattern, as in --labels 'labels/*.txt'"
+    def repeated = typed.count('labels') > 1 ? ["--labels may be given only once; ${several}"] : []
+    // Nextflow itself adds a 'true' after -stub-run.
+    def stray = (arguments - ['true']).take(1).collect { word -> "'${word}' belongs to no parameter; ${several}" }
+    return unknown + repeated + stray
+}
+
+def isSimulated(given) {
+    return given.simulate.toString().toBoolean() && !given.input
+}
+
+def combinationFaults(given) {
+    def simulated = isSimulated(given)
+    def needsImage = workflow.profile.tokenize(',').intersect(['apptainer', 'singularity'])
+    return [
+        'give --input, the sample sheet': !given.input && !simulated,
+        'give --outdir, the folder for the results': !given.outdir,
+        '--outdir names a file; give a folder': given.outdir && file(given.outdir.toString(), glob: false).isFile(),
+        'give --labels, --model, or --preset sharp or broad': !given.labels && !given.model && !given.preset && !simulated,
+        'give --labels or --model, not both': given.labels && given.model,
+        'give --model or --preset, not both': given.model && given.preset,
+        '--labels needs --input, whose samples they name': given.labels && simulated,
+        '--penalty applies to learning from labels alone; leave it out, or leave out the model or preset': (given.model || given.preset) && given.penalty in ['joint', 'constant'],
+        'give --container, the path of the image; docs/install.md shows how to build it': needsImage && !given.container,
+    ].findAll { _message, applies -> applies }.keySet().toList()
+}
+
+def checkParams(given, arguments) {
+    def rules = schemaSections().collectEntries { section -> section['properties'] }
+    def valueFaults = rules.keySet().findResults { name ->
+        def found = given[name] == null ? null : fault(given[name], rules[name])
+        found ? "--${name} ${found}" : null
+    }
+    def faults = commandLineFaults(rules.keySet(), arguments) + valueFaults + combinationFaults(given)
+    if (faults) {
+        error("${faults.join('\n        ')}\nSee --help.")
+    }
+    // Only a warning, since a site's configuration may have parameters of its own.
+    def unused = given.keySet() - rules.keySet()
+    if (unused) {
+        log.warn("These parameters are unknown, and have no effect: ${unused.join(', ')}")
+    }
+}
+
+// Nextflow stages a file with a shell command, which would expand a variable or a pattern in its path.
+def stageable(path) {
+    def text = path.scheme == 'file' ? "${path} ${path.toRealPath()}".toString() : ''
+    def matchesOthers = text.find(/[*?\[{]/) && files(path.toString()).any { other -> other != path }
+    if (text.find(/\$(?!\()|\{.*(,|\.\.).*\}/) || matchesOthers) {
+        error("${path}: Nextflow's shell would read this path as a variable or a pattern; rename the file or its folder")
+    }
+    return path
+}
+
+// A process takes an empty list in place of a file that is not given.
+def optionalFile(name) {
+    return name ? stageable(file(name.toString(), glob: false)) : []
+}
+
+// A file or a pattern, or from -params-file a list of them.
+def labelFiles(names) {
+    def found = [names ?: []].flatten().collectMany { name ->
+        def literal = file(name.toString(), glob: false)
+        def matches = literal.exists() ? [literal] : files(name.toString()).findAll { match -> match.exists() }
+        if (!matches) {
+            error("--labels names ${name}, which matches no file")
+        }
+        matches
+    }
+    return found.unique().sort().collect { path -> stageable(path) }
+}
