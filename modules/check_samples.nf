@@ -1,5 +1,20 @@
+def checkCommand(memory, args, labels, regions, exclude, model, preset) {
+    return """
+    export JOINTPEAKS_MEMORY_MB=${memory.toMega()}
+    jointpeaks check-samples \\
+        --keep-paths \\
+        --samples sheet/* \\
+        ${labels.indices.collect { i -> "--labels labels${i + 1}/*" }.join(' ')} \\
+        ${regions ? '--regions regions/*' : ''} \\
+        ${exclude ? '--exclude exclude/*' : ''} \\
+        ${model ? '--model model/* --save-model model.json' : ''} \\
+        ${preset ? "--preset ${preset} --save-model model.json" : ''} \\
+        ${args ?: ''} \\
+        --output samples.tsv
+    """
+}
+
 // Checks every input but the samples' own files, and turns any kind of sheet into one plain table.
-// It has no stub, since a stub run needs the real list of samples.
 process CHECK_SAMPLES {
     tag "${meta.id}"
     label 'process_instant'
@@ -15,17 +30,9 @@ process CHECK_SAMPLES {
     eval 'jointpeaks --version', emit: version
 
     script:
-    """
-    export JOINTPEAKS_MEMORY_MB=${task.memory.toMega()}
-    jointpeaks check-samples \\
-        --keep-paths \\
-        --samples sheet/* \\
-        ${labels.indices.collect { i -> "--labels labels${i + 1}/*" }.join(' ')} \\
-        ${regions ? '--regions regions/*' : ''} \\
-        ${exclude ? '--exclude exclude/*' : ''} \\
-        ${model ? '--model model/* --save-model model.json' : ''} \\
-        ${preset ? "--preset ${preset} --save-model model.json" : ''} \\
-        ${task.ext.args ?: ''} \\
-        --output samples.tsv
-    """
+    checkCommand(task.memory, task.ext.args, labels, regions, exclude, model, preset)
+
+    // A stub run needs the real list of samples, and Nextflow 24.10.0 fails on a process with no stub.
+    stub:
+    checkCommand(task.memory, task.ext.args, labels, regions, exclude, model, preset)
 }
