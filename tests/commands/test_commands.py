@@ -150,8 +150,8 @@ def test_300000_scaffolds(tmp_path):
     with open(tmp_path / "track.bg", "w") as track:
         for number in range(300_000):
             height = 50 if number % 100_000 == 7 else 2
-            for start, end, count in ((0, 2000, 2), (2000, 3000, height), (3000, 5000, 2)):
-                track.write(f"scaffold|{number}:x\t{start}\t{end}\t{count}\n")
+            rows = ((0, 2000, 2), (2000, 3000, height), (3000, 5000, 2))
+            track.writelines(f"scaffold|{number}:x\t{start}\t{end}\t{count}\n" for start, end, count in rows)
     sheet = write_sheet(tmp_path, [("a", "g", "track.bg"), ("b", "g", "track.bg")])
     jointpeaks("run", "--samples", sheet, "--preset=sharp", "--outdir", tmp_path / "out")
     calls = pandas.read_table(tmp_path / "out" / "calls.tsv")

@@ -1,8 +1,8 @@
 package jointpeaks.segment;
 
 import java.util.Arrays;
-import jointpeaks.genome.Coverage;
 import java.util.List;
+import jointpeaks.genome.Coverage;
 import jointpeaks.genome.Interval;
 import org.jspecify.annotations.Nullable;
 
@@ -14,14 +14,21 @@ import org.jspecify.annotations.Nullable;
  * @param core where the finder expects the peak, whose ends must then be near the core's; null for anywhere
  * @param measured the samples' backgrounds, where the finder has measured them anyway; else empty
  */
-public record Site(Interval region, int window, Interval problem, @Nullable Interval core, List<Background> measured) {
+public record Site(
+        Interval region,
+        int window,
+        Interval problem,
+        @Nullable Interval core,
+        List<Background> measured) {
     public Site(Interval region, int window, Interval problem, @Nullable Interval core) {
         this(region, window, problem, core, List.of());
     }
 
     /** Each sample's background. The coverage must span the {@link #surroundings}. */
     public List<Background> backgrounds(Coverage[] coverage) {
-        return measured.isEmpty() ? Arrays.stream(coverage).map(each -> Background.of(this, each)).toList() : measured;
+        return measured.isEmpty()
+                ? Arrays.stream(coverage).map(each -> Background.of(this, each)).toList()
+                : measured;
     }
 
     Site withBackgrounds(List<Background> backgrounds) {
