@@ -2,6 +2,7 @@ package jointpeaks.evaluate;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -30,6 +31,9 @@ public final class PeakSegCaller implements Caller {
     private static final double LEAST_PENALTY = 32;
     private static final int PENALTIES = 18;
 
+    /** A search of every base at every penalty takes minutes. These bins are about 1/80 of a label. */
+    private static final int BINS_PER_WINDOW = 500;
+
     /** How each label fares at each penalty. */
     private final Map<Label, List<Verdict>> verdicts = new HashMap<>();
     /** Each sample's total count near the labels. */
@@ -44,12 +48,14 @@ public final class PeakSegCaller implements Caller {
     /** Segments each sample around the labels, at every penalty. */
     public PeakSegCaller(Study study, List<Trial> trials) throws IOException {
         List<Label> labels = Trial.labels(trials);
-        List<Interval> stretches = stretches(study.regions(), labels);
+        int window = (int) WindowSizes.natural(labels);
+        int binWidth = window / BINS_PER_WINDOW;
+        List<Interval> stretches = stretches(study.regions(), labels, window);
         Cohort cohort = study.cohort();
         List<Integer> samples =
                 IntStream.range(0, cohort.samples().size()).boxed().toList();
         List<Path> paths = new ArrayList<>();
-        Workers.map(samples, study.threads(), sample -> path(cohort.reader(), sample, stretches), path -> {
+        Workers.map(samples, study.threads(), sample -> path(cohort.reader(), sample, stretches, binWidth), path -> {
             paths.add(path);
             depths.add(path.depth);
             study.log().progress("Segmenting each sample alone", paths.size(), samples.size());
@@ -89,9 +95,8 @@ public final class PeakSegCaller implements Caller {
         return Objects.requireNonNull(verdicts.get(label)).get(rule.penalties[label.sample()]);
     }
 
-    /** The labelled parts of the regions, with a window of background on each side. */
-    private static List<Interval> stretches(List<Interval> regions, List<Label> labels) {
-        long margin = (long) WindowSizes.natural(labels);
+    /** The labelled parts of the regions, with a margin of background on each side. */
+    private static List<Interval> stretches(List<Interval> regions, List<Label> labels, int margin) {
         List<Interval> stretches = new ArrayList<>();
         for (Interval labelled :
                 Intervals.merge(labels.stream().map(Label::region).toList(), 0)) {
@@ -100,19 +105,30 @@ public final class PeakSegCaller implements Caller {
         return Intervals.merge(stretches, 0);
     }
 
-    private static Path path(Cohort.Reader reader, int sample, List<Interval> stretches) {
+    private static Path path(Cohort.Reader reader, int sample, List<Interval> stretches, int binWidth) {
         List<List<Interval>> peaks = new ArrayList<>();
         IntStream.range(0, PENALTIES).forEach(i -> peaks.add(new ArrayList<>()));
         long depth = 0;
         for (Interval stretch : stretches) {
-            Coverage coverage = reader.read(sample, stretch);
-            depth += coverage.sum(stretch.start(), stretch.end());
+            double[] sums = new double[stretch.length() / binWidth];
+            if (sums.length == 0) {
+                continue;
+            }
+            reader.read(sample, stretch).binSums(stretch.start(), binWidth, sums);
+            Coverage coverage = Coverage.ofBases(
+                    0, Arrays.stream(sums).mapToInt(sum -> (int) sum).toArray());
+            depth += coverage.sum(0, sums.length);
             for (int i = 0; i < PENALTIES; i++) {
                 Segmentation model = PeakSeg.penalised(coverage, Math.scalb(LEAST_PENALTY, i));
                 if (model.peaks() == 0) {
                     break; // a higher penalty has none either
                 }
-                peaks.get(i).addAll(model.calls(stretch.contig()));
+                for (Interval bins : model.calls(stretch.contig())) {
+                    long origin = stretch.start();
+                    peaks.get(i)
+                            .add(stretch.clip(
+                                    origin + (long) bins.start() * binWidth, origin + (long) bins.end() * binWidth));
+                }
             }
         }
         return new Path(depth, peaks.stream().map(LabelErrors::new).toList());

@@ -110,6 +110,12 @@ public sealed interface Penalty {
      * its group shows, its own coverage is above its background.
      */
     record PerSample(LinearFunction score) implements Penalty {
+        /**
+         * What a sample's group must show at the peak, summed over its samples. Scores weigh ratios, and in a
+         * shallow sample a few stray reads are many times the background.
+         */
+        private static final double MIN_LOG_RATIO = 5;
+
         @Override
         public Kind kind() {
             return Kind.SAMPLE;
@@ -122,11 +128,16 @@ public sealed interface Penalty {
 
         @Override
         public BitSet samples(Example example, JointModel selected, Groups groups) {
-            List<Evidence> evidence = example.evidenceFor(selected.peak());
-            double[] scores = scores(example, selected.peak(), groups);
+            Interval peak = selected.peak();
+            List<Evidence> evidence = example.evidenceFor(peak);
+            double[] scores = scores(example, peak, groups);
+            double[] support = groups.sums(evidence.stream()
+                    .mapToDouble(own -> own.background().logRatio(own.sum(), peak.length()))
+                    .toArray());
             BitSet samples = new BitSet();
             for (int s = 0; s < scores.length; s++) {
-                samples.set(s, scores[s] > 0 && evidence.get(s).height(selected.peak()) > 1);
+                boolean seen = evidence.get(s).height(peak) > 1 && support[groups.of(s)] >= MIN_LOG_RATIO;
+                samples.set(s, seen && scores[s] > 0);
             }
             return samples;
         }

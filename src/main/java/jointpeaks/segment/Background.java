@@ -55,6 +55,11 @@ public record Background(double level, double dispersion) {
         return level > 0 ? mean / level : 0;
     }
 
+    /** The log likelihood ratio of a total count in so many bases against this level, corrected for dispersion. */
+    public double logRatio(long sum, int bases) {
+        return level * bases * deviance(height((double) sum / bases)) / dispersion;
+    }
+
     /** The Poisson log likelihood ratio of a height above 1, for each expected count. */
     public static double deviance(double height) {
         return height > 1 ? Math.max(0, height * Logarithm.of(height) - height + 1) : 0;

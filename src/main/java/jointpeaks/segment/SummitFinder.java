@@ -169,10 +169,8 @@ final class SummitFinder {
         Interval core = Objects.requireNonNull(site.core());
         double[] evidence = new double[groups.names().size()];
         for (int s = 0; s < coverage.length; s++) {
-            Background background = site.measured().get(s);
-            double height = background.height((double) coverage[s].sum(core.start(), core.end()) / core.length());
             evidence[groups.of(s)] +=
-                    background.level() * core.length() * Background.deviance(height) / background.dispersion();
+                    site.measured().get(s).logRatio(coverage[s].sum(core.start(), core.end()), core.length());
             if (evidence[groups.of(s)] >= MIN_EVIDENCE) {
                 return true;
             }

@@ -3,6 +3,7 @@ package jointpeaks.evaluate;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,6 +43,20 @@ class AccuracyTest {
     void getsFewLabelsWrongInTheSmallSets() throws IOException {
         assertThat(crossValidate("broad", "errors")).isLessThanOrEqualTo(20);
         assertThat(crossValidate("sharp", "errors")).isLessThanOrEqualTo(5);
+    }
+
+    /** The control has one read in a thousand bases, so that two at a peak are several times its background. */
+    @Test
+    void strayReadsOfAShallowControlAreNoPeak() throws IOException {
+        Path reads = SharedData.path("formats/reads").toAbsolutePath();
+        Path sheet = Files.writeString(
+                folder.resolve("samples.tsv"),
+                "sample\tpath\nchip\t" + reads.resolve("macs_CTCF_SE_ChIP_chr22_50k.bed.gz") + "\ncontrol\t"
+                        + reads.resolve("macs_CTCF_SE_CTRL_chr22_50k.bed.gz") + "\n");
+        Cli.ok("run", "--samples", sheet, "--preset=sharp", "--outdir", folder);
+        List<Map<String, String>> calls = SharedData.table(folder.resolve("calls.tsv"));
+        assertThat(calls).hasSizeGreaterThan(400);
+        assertThat(calls).filteredOn(call -> "1".equals(call.get("control"))).hasSizeLessThan(calls.size() / 20);
     }
 
     private double crossValidate(String name, String column) throws IOException {
