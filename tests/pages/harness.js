@@ -1,11 +1,16 @@
 // What the tests and the benchmark share: the program, a labelling server and a browser.
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
 
 const JOINTPEAKS = fileURLToPath(new URL("../../tools/jointpeaks", import.meta.url));
-export const LAPTOP = { width: 1366, height: 700 };
+const LAPTOP = { width: 1366, height: 700 };
+export const HOSTILE_SAMPLE = "<script>alert(1)</script><!--{{data}}";
+export const HOSTILE_GROUP = "<img src=data:, onerror=alert(2)>";
 
 export function jointpeaks(...args) {
   execFileSync(JOINTPEAKS, args.map(String), { stdio: "pipe" });
@@ -68,4 +73,29 @@ export async function drag(page, from, to, selector = "canvas.body", down = 0.5)
   await page.mouse.down();
   await page.mouse.move(box.x + to * box.width, y, { steps: 3 });
   await page.mouse.up();
+}
+
+/** A scratch folder with a simulated cohort, in which the sample groupA_1 and the group groupB have hostile names. */
+export function hostileCohort() {
+  const folder = mkdtempSync(join(tmpdir(), "jointpeaks-pages-"));
+  process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
+  jointpeaks("simulate", "--outdir", folder, "--genome-size=1M", "--peaks-per-mb=60");
+  const rewrite = (name, edit) => writeFileSync(join(folder, name), edit(readFileSync(join(folder, name), "utf8")));
+  rewrite("samples.tsv", (text) =>
+    text.replace("groupA_1\t", `${HOSTILE_SAMPLE}\t`).replaceAll("\tgroupB\t", `\t${HOSTILE_GROUP}\t`),
+  );
+  rewrite("labels.txt", (text) => text.replaceAll("groupB", `"${HOSTILE_GROUP}"`));
+  return (name) => join(folder, name);
+}
+
+/** How many pixels of a canvas have a colour, or nearly. */
+export function pixelsOf(canvas, rgb) {
+  return canvas.evaluate((element, wanted) => {
+    const { data } = element.getContext("2d").getImageData(0, 0, element.width, element.height);
+    let count = 0;
+    for (let at = 0; at < data.length; at += 4) {
+      if (data[at + 3] > 100 && wanted.every((value, channel) => Math.abs(data[at + channel] - value) < 4)) count++;
+    }
+    return count;
+  }, rgb);
 }

@@ -12,7 +12,7 @@ import jointpeaks.io.step.Source;
 
 /** Finds the samples that deserve a second look. */
 final class Flags {
-    /** A sample is shallow with less than this share of the median reads. */
+    /** A sample is shallow with less than this share of the median coverage. */
     private static final double SHALLOW = 0.25;
 
     /** Correlations over fewer peaks are too noisy to accuse a sample. */
@@ -29,8 +29,8 @@ final class Flags {
     /** For each group, its ChIP samples that have coverage. */
     private final int[][] members;
 
-    private final double medianChipReads;
-    private final double medianControlReads;
+    private final double medianChipTotal;
+    private final double medianControlTotal;
     private final double[] matchToOwn;
 
     /** A word or two for a table, and the reason for it. */
@@ -47,31 +47,24 @@ final class Flags {
         members = new int[groups.names().size()][];
         Arrays.setAll(
                 members, g -> covered(s -> groups.of(s) == g && !isControl(s)).toArray());
-        medianChipReads =
-                median(covered(s -> !isControl(s)).mapToDouble(this::reads).toArray());
-        medianControlReads =
-                median(covered(this::isControl).mapToDouble(this::reads).toArray());
+        medianChipTotal =
+                median(covered(s -> !isControl(s)).mapToDouble(this::total).toArray());
+        medianControlTotal =
+                median(covered(this::isControl).mapToDouble(this::total).toArray());
         matchToOwn = new double[sources.size()];
         Arrays.setAll(matchToOwn, s -> similarity.peaks() < MIN_PEAKS ? Double.NaN : match(s, groups.of(s)));
     }
 
-    /** Counted where the input was reads, and else estimated from the coverage. */
-    static long reads(Source source) {
-        return source.track().reads() != null
-                ? source.track().reads().kept()
-                : Math.round(source.track().total() / source.track().fragmentLength());
-    }
-
     List<Flag> of(int sample) {
-        if (sources.get(sample).track().total() == 0) {
+        if (total(sample) == 0) {
             return List.of(new Flag("empty", "It has no coverage at all."));
         }
         List<Flag> flags = new ArrayList<>();
-        double depth = reads(sample) / (isControl(sample) ? medianControlReads : medianChipReads);
+        double depth = total(sample) / (isControl(sample) ? medianControlTotal : medianChipTotal);
         if (depth < SHALLOW) {
             flags.add(new Flag(
                     "shallow",
-                    "It has " + (int) (100 * depth) + "% of the reads of the median "
+                    "It has " + (int) (100 * depth) + "% of the coverage of the median "
                             + (isControl(sample) ? "control." : "ChIP sample.")));
         }
         String oddity = isControl(sample) || Double.isNaN(matchToOwn[sample]) ? "" : oddity(sample);
@@ -115,15 +108,15 @@ final class Flags {
     private IntStream covered(IntPredicate wanted) {
         return IntStream.range(0, sources.size())
                 .filter(wanted)
-                .filter(s -> sources.get(s).track().total() > 0);
+                .filter(s -> total(s) > 0);
     }
 
     private boolean isControl(int sample) {
         return sources.get(sample).sample().control();
     }
 
-    private double reads(int sample) {
-        return (double) reads(sources.get(sample));
+    private double total(int sample) {
+        return sources.get(sample).track().total();
     }
 
     private static double median(double[] values) {

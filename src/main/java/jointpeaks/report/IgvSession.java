@@ -27,7 +27,6 @@ final class IgvSession {
 
     private final Path folder;
     private final StringBuilder resources = new StringBuilder();
-    private final StringBuilder tracks = new StringBuilder();
 
     private IgvSession(Path folder) {
         this.folder = folder;
@@ -44,11 +43,8 @@ final class IgvSession {
                 file,
                 out -> out.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<Session")
                         .append(locus == null ? "" : " locus=\"" + Markup.escape(locus.toString()) + "\"")
-                        .append(" relativePath=\"true\" version=\"8\">\n  <Resources>\n")
-                        .append(session.resources)
-                        .append("  </Resources>\n  <Panel name=\"DataPanel\">\n")
-                        .append(session.tracks)
-                        .append("  </Panel>\n</Session>\n"));
+                        .append(" version=\"8\">\n  <Resources>\n")
+ .append(session.resources).append("  </Resources>\n</Session>\n"));
     }
 
     private void addAll(List<SampleFile> files, Path results) throws IOException {
@@ -56,21 +52,22 @@ final class IgvSession {
         List<String> fileNames =
                 Names.fileNames(samples.stream().map(Sample::name).toList());
         Groups groups = new Groups(samples);
+        List<String> chipGroups = samples.stream().filter(sample -> !sample.control()).map(Sample::group).distinct().toList();
         Path samplePeaks = Objects.requireNonNull(Output.in(results).get(Output.SAMPLES));
-        add(Objects.requireNonNull(Output.in(results).get(Output.PEAKS)), "All peaks", "0,0,0", "height=\"30\"");
+        add(Objects.requireNonNull(Output.in(results).get(Output.PEAKS)), "All peaks", "0,0,0");
         for (int s : IntStream.range(0, samples.size())
                 .boxed()
                 .sorted(Comparator.comparingInt(groups::of))
                 .toList()) {
             String name = samples.get(s).name();
-            String colour = samples.get(s).control() ? CONTROL_COLOUR : COLOURS.get(groups.of(s) % COLOURS.size());
-            add(files.get(s).path(), name, colour, "height=\"40\" autoScale=\"true\"");
-            add(samplePeaks.resolve(fileNames.get(s) + ".narrowPeak"), name + " peaks", colour, "height=\"15\"");
+            String colour = samples.get(s).control() ? CONTROL_COLOUR : COLOURS.get(chipGroups.indexOf(samples.get(s).group()) % COLOURS.size());
+            add(files.get(s).path(), name, colour);
+            add(samplePeaks.resolve(fileNames.get(s) + ".narrowPeak"), name + " peaks", colour);
         }
     }
 
     /** The file's own name is kept even if it is a link, since IGV tells a format by its extension. */
-    private void add(Path file, String name, String colour, String style) throws IOException {
+    private void add(Path file, String name, String colour) throws IOException {
         if (!Files.exists(file)) {
             return;
         }
@@ -78,8 +75,6 @@ final class IgvSession {
                 .toRealPath()
                 .resolve(file.getFileName());
         String path = Markup.escape(folder.relativize(real).toString().replace(File.separatorChar, '/'));
-        resources.append("    <Resource path=\"" + path + "\"/>\n");
-        tracks.append("    <Track id=\"" + path + "\" name=\"" + Markup.escape(name) + "\" color=\"" + colour + "\" "
-                + style + "/>\n");
+        resources.append("    <Resource path=\"" + path + "\" name=\"" + Markup.escape(name) + "\" color=\"" + colour + "\"/>\n");
     }
 }

@@ -4,7 +4,7 @@ import jointpeaks.io.Json;
 
 /** One sample's coverage as the pages draw it. */
 public final class Lane {
-    /** A level is a character from here up, so none is one that JSON or HTML would escape but the backslash. */
+    /** A level is a character from here up. Of those, only the backslash needs escaping. */
     private static final char FIRST_LEVEL = '?';
 
     private static final int TOP_LEVEL = 63;

@@ -17,7 +17,7 @@ final class MultiQc {
                     Markup.escape(row.source().sample().name()),
                     new Json()
                             .put("group", Markup.escape(row.source().sample().group()))
-                            .put("reads", Flags.reads(row.source()))
+                            .put("reads", row.reads())
                             .put("peaks", row.peaks())
                             .put("in_peaks", row.percentInPeaks())
                             .put("flags", flags.isEmpty() ? "none" : flags));

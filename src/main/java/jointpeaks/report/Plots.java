@@ -30,13 +30,13 @@ final class Plots {
 
     private final Groups groups;
     private final PeakSet peaks;
-    private long lanesLeft;
+    private long charactersLeft;
     private long basesLeft;
 
-    /** The budget is in lanes, and in bases summed over the lanes. */
-    Plots(Cohort cohort, PeakSet peaks, int lanes, long bases) {
+    /** The budget is in characters, and in bases summed over the lanes. */
+    Plots(Cohort cohort, PeakSet peaks, int characters, long bases) {
         this.peaks = peaks;
-        lanesLeft = lanes;
+        charactersLeft = characters;
         basesLeft = bases;
         reader = cohort.reader();
         sampleCount = cohort.samples().size();
@@ -61,16 +61,15 @@ final class Plots {
     Json draw(Interval view, List<JudgedRegion> labels, BitSet favoured) {
         int[] shown = choose(favoured);
         long bases = (long) shown.length * view.length();
-        if (shown.length > lanesLeft || bases > basesLeft) {
+        if (charactersLeft <= 0 || bases > basesLeft) {
             return null;
         }
-        lanesLeft -= shown.length;
         basesLeft -= bases;
         List<Json> lanes = new ArrayList<>();
         for (int sample : shown) {
             lanes.add(Lane.of(means(sample, view)).put("sample", sample));
         }
-        return new Json()
+        Json plot = new Json()
                 .put("contig", view.contig())
                 .put("start", view.start())
                 .put("end", view.end())
@@ -78,7 +77,6 @@ final class Plots {
                 .put(
                         "peaks",
                         peaks.overlapping(view).stream()
-                                .limit(BINS)
                                 .map(peak -> peak.toJson(shown))
                                 .toList())
                 .put(
@@ -86,6 +84,8 @@ final class Plots {
                         labels.stream()
                                 .map(label -> label.toJson(shown, sampleCount))
                                 .toList());
+        charactersLeft -= plot.toString().length();
+        return plot;
     }
 
     /** By group, and then as in the sample sheet. */

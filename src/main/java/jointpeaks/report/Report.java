@@ -32,10 +32,10 @@ import jointpeaks.report.Highlights.Highlight;
  * depends on how the work was run, so it is the same from every engine.
  */
 public final class Report {
-    /** The plots' budgets. A lane is about half a kilobyte. */
-    private static final int LABELLED_LANES = 6000;
+    /** The plots' budgets, which bound the size of the page. */
+    private static final int LABELLED_CHARACTERS = 4_000_000;
 
-    private static final int HIGHLIGHT_LANES = 2000;
+    private static final int HIGHLIGHT_CHARACTERS = 1_500_000;
     private static final long PLOTTED_BASES = 400_000_000;
     private static final double HIGHLIGHT_MARGIN = 1.5;
 
@@ -90,8 +90,8 @@ public final class Report {
         List<Interval> views = new ArrayList<>(LabelledBlocks.views(aligned));
         highlights.forEach(highlight -> views.add(view(highlight)));
         PeakSet peaks = peaksIn(Intervals.merge(views, 0));
-        Plots labelled = new Plots(cohort, peaks, LABELLED_LANES, PLOTTED_BASES);
-        Plots highlighted = new Plots(cohort, peaks, HIGHLIGHT_LANES, PLOTTED_BASES);
+        Plots labelled = new Plots(cohort, peaks, LABELLED_CHARACTERS, PLOTTED_BASES);
+        Plots highlighted = new Plots(cohort, peaks, HIGHLIGHT_CHARACTERS, PLOTTED_BASES);
         Json data = new Json()
                 .put("bases", summary.whole("bases", 0, Long.MAX_VALUE))
                 .put("peaks", peakCount)

@@ -2,6 +2,7 @@ package jointpeaks.report;
 
 import java.util.List;
 import jointpeaks.io.Json;
+import jointpeaks.io.reads.ReadTally;
 import jointpeaks.io.step.Source;
 import jointpeaks.report.Flags.Flag;
 
@@ -11,9 +12,15 @@ import jointpeaks.report.Flags.Flag;
  * @param percentInPeaks the share of its coverage that lies in the cohort's peaks
  */
 record SampleRow(Source source, int peaks, double percentInPeaks, List<Flag> flags) {
+    /** Counted where the input was reads, and else estimated from the coverage. */
+    long reads() {
+        ReadTally tally = source.track().reads();
+        return tally != null ? tally.kept() : Math.round(source.track().total() / source.track().fragmentLength());
+    }
+
     Json toJson() {
         return source.toJson()
-                .put("reads", Flags.reads(source))
+                .put("reads", reads())
                 .put("peaks", peaks)
                 .put("percentInPeaks", percentInPeaks)
                 .put("flags", flags.stream().map(Flag::toJson).toList());

@@ -50,7 +50,10 @@ export function widthChart({ counts, binsPerDecade }) {
         { label: "Peaks", values: (_, ticks) => ticks.map((tick) => (Number.isInteger(tick) ? compact(tick) : "")) },
       ],
       series: [
-        { label: "Width", value: (_, log) => (log ? `${bases(10 ** (log - half))} to ${bases(10 ** (log + half))}` : "–") },
+        {
+          label: "Width",
+          value: (_, log) => (log ? `${bases(10 ** (log - half))} to ${bases(10 ** (log + half))}` : "–"),
+        },
         {
           label: "Peaks",
           value: (_, count) => (count === null ? "–" : whole(count)),
@@ -123,12 +126,16 @@ export function sharingChart(patterns, groups) {
         svg("title", {}, `${counted(pattern.peaks, "peak")}: ${pattern.groups.map((g) => groups[g].name).join(", ")}`),
         index % 2 === 0 && svg("rect", { y: -row / 2, width, height: row, rx: 4, fill: "#f5f7f9" }),
         svg("line", { ...ends, stroke: "#465262", "stroke-width": 2 }),
-        ...has.map((on, i) => svg("circle", { cx: x(i), r: on ? 6 : 3, fill: on ? groups[shown[i]].colour : "#d3d9e0" })),
+        ...has.map((on, i) =>
+          svg("circle", { cx: x(i), r: on ? 6 : 3, fill: on ? groups[shown[i]].colour : "#d3d9e0" }),
+        ),
         svg("rect", { x: barsAt, y: -row * 0.28, width: length, height: row * 0.56, rx: 2, fill }),
         svg("text", { x: barsAt + length + 6, y: 4 }, whole(pattern.peaks) + remark),
       );
     });
-    const headings = names.map((name, i) => svg("text", { transform: `translate(${x(i)} ${top - 6}) rotate(-45)` }, name));
+    const headings = names.map((name, i) =>
+      svg("text", { transform: `translate(${x(i)} ${top - 6}) rotate(-45)` }, name),
+    );
     holder.replaceChildren(svg("svg", { width, height: top + row * patterns.length }, ...headings, ...rows));
   });
   return holder;

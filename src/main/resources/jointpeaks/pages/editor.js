@@ -29,7 +29,13 @@ export class Editor {
       button({}, () => this.toggle(group.members), groupTag(group), index < 9 && html("kbd", {}, String(index + 1))),
     );
     this.annotationButtons = Object.entries(ANNOTATIONS).map(([letter, { name }]) =>
-      button({ value: letter }, () => this.annotate(letter), annotationSwatch(letter), name, html("kbd", {}, letter.toUpperCase())),
+      button(
+        { value: letter },
+        () => this.annotate(letter),
+        annotationSwatch(letter),
+        name,
+        html("kbd", {}, letter.toUpperCase()),
+      ),
     );
     put("groups", ...this.groupButtons);
     put("annotations", ...this.annotationButtons);
@@ -76,7 +82,9 @@ export class Editor {
     const called = this.cohort.groups.filter(({ members }) =>
       peaks.some(({ has }) => 2 * members.filter((sample) => has[sample] === "1").length >= members.length),
     );
-    return (called.length ? called : this.cohort.groups.filter((group) => !group.control)).flatMap((group) => group.members);
+    return (called.length ? called : this.cohort.groups.filter((group) => !group.control)).flatMap(
+      (group) => group.members,
+    );
   }
 
   /** @param {number[]} samples */

@@ -28,8 +28,13 @@ export function plotFigure(cohort, withLabels) {
     title.textContent = heading;
     note.textContent = plot ? `${bases(plot.end - plot.start)} in view` : "This peak is too wide to draw here.";
     if (!plot) return;
-    if (plot.lanes.length < cohort.samples.length) note.append(`, ${plot.lanes.length} of ${cohort.samples.length} samples`);
-    tracks.arrange(plot.lanes.map(({ sample }, column) => ({ sample, column })), Math.max(400, 22 * plot.lanes.length), 110);
+    if (plot.lanes.length < cohort.samples.length)
+      note.append(`, ${plot.lanes.length} of ${cohort.samples.length} samples`);
+    tracks.arrange(
+      plot.lanes.map(({ sample }, column) => ({ sample, column })),
+      Math.max(400, 22 * plot.lanes.length),
+      110,
+    );
     draw();
   }
 

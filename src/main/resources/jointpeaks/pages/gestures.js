@@ -43,7 +43,8 @@ export function listenToPointer(stage, editor) {
   /** If the pointer is on a handle of the marked region, the region's other end. @param {PointerEvent} event */
   function oppositeEnd(event) {
     const region = editor.region;
-    if (event.target !== head || event.offsetY < RULER_HEIGHT || !region || !overlaps(region, stage.view)) return undefined;
+    if (event.target !== head || event.offsetY < RULER_HEIGHT || !region || !overlaps(region, stage.view))
+      return undefined;
     const [left, width] = stage.tracks.box(stage.view, region);
     const [toStart, toEnd] = [left, left + width].map((x) => Math.abs(x - event.offsetX));
     return Math.min(toStart, toEnd) > REACH ? undefined : toStart < toEnd ? region.end : region.start;
@@ -62,7 +63,9 @@ export function listenToPointer(stage, editor) {
     const base = stage.baseAt(event);
     const slack = (stage.view.end - stage.view.start) / stage.tracks.width;
     const point = { contig: stage.view.contig, start: base - slack, end: base + slack };
-    const [label] = stage.labels.filter((each) => overlaps(each, point)).sort((a, b) => a.end - a.start - (b.end - b.start));
+    const [label] = stage.labels
+      .filter((each) => overlaps(each, point))
+      .sort((a, b) => a.end - a.start - (b.end - b.start));
     if (label) editor.edit(label);
     else editor.close();
   }

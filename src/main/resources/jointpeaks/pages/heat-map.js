@@ -8,7 +8,13 @@ const STRIP = 10;
 const MAX_CELL = 46;
 const MAX_LISTED_GROUPS = 12;
 /** From light to dark, so that it reads in grey too. */
-const RAMP = [[247, 251, 255], [190, 216, 236], [90, 164, 208], [24, 98, 168], [8, 44, 100]];
+const RAMP = [
+  [247, 251, 255],
+  [190, 216, 236],
+  [90, 164, 208],
+  [24, 98, 168],
+  [8, 44, 100],
+];
 
 /** @param {number} share from 0 to 1 */
 function rampColour(share) {
@@ -48,7 +54,8 @@ function drawTree(context, merges, order, cell) {
 /** @param {Similarity} similarity @param {import("./cohort.js").Cohort} cohort */
 export function heatMap({ rows, merges }, cohort) {
   const order = leafOrder(merges);
-  const between = (/** @type {number} */ a, /** @type {number} */ b) => (a === b ? 1 : rows[Math.max(a, b)][Math.min(a, b)] / 100);
+  const between = (/** @type {number} */ a, /** @type {number} */ b) =>
+    a === b ? 1 : rows[Math.max(a, b)][Math.min(a, b)] / 100;
   const lowest = Math.min(0.9, ...rows.map((row) => Math.floor(Math.min(...row) / 10) / 10));
   const colours = Array.from({ length: 101 }, (_, step) => rampColour(step / 100));
   const canvas = html("canvas", { role: "img", "aria-label": "The correlation of each pair of samples" });
@@ -87,9 +94,13 @@ export function heatMap({ rows, merges }, cohort) {
   canvas.addEventListener("pointermove", ({ offsetX, offsetY }) => {
     const [a, b] = [offsetY - TREE, offsetX].map((offset) => order[Math.floor((offset - STRIP) / cell)]);
     const name = (/** @type {number} */ sample) => `${cohort.samples[sample].sample} (${cohort.samples[sample].group})`;
-    readout.textContent = a === undefined || b === undefined ? "" : `${between(a, b).toFixed(2)}: ${name(a)} and ${name(b)}`;
+    readout.textContent =
+      a === undefined || b === undefined ? "" : `${between(a, b).toFixed(2)}: ${name(a)} and ${name(b)}`;
   });
-  const ramp = html("span", { class: "ramp", style: `background: linear-gradient(to right, ${RAMP.map((rgb) => `rgb(${rgb})`)})` });
+  const ramp = html("span", {
+    class: "ramp",
+    style: `background: linear-gradient(to right, ${RAMP.map((rgb) => `rgb(${rgb})`)})`,
+  });
   const tags = cohort.groups.length > MAX_LISTED_GROUPS ? [] : cohort.groups.map(groupTag);
   const legend = html("div", { class: "legend" }, html("span", {}, lowest.toFixed(1), ramp, "1.0"), ...tags);
   const holder = html("div", {}, canvas, readout, legend);

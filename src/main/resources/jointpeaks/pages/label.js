@@ -81,8 +81,13 @@ function showErrors({ labels, model, obstacle }) {
   const total = labels.reduce((sum, label) => sum + label.says.replaceAll(" ", "").length, 0);
   const wrong = labels.reduce((sum, label) => sum + wrongIn(label), 0);
   const heldOut = model.training.cross_validated_errors;
-  const measured = heldOut === undefined ? "Label a second place to cross-validate" : `${percent(heldOut, total)} wrong in cross-validation`;
-  const untrained = labels.some((label) => mainLetter(label) !== "n") ? `Not learning: ${obstacle}` : "Label a peak to start learning";
+  const measured =
+    heldOut === undefined
+      ? "Label a second place to cross-validate"
+      : `${percent(heldOut, total)} wrong in cross-validation`;
+  const untrained = labels.some((label) => mainLetter(label) !== "n")
+    ? `Not learning: ${obstacle}`
+    : "Label a peak to start learning";
   put(
     "errors",
     total > 0 && html("p", {}, html("b", {}, whole(wrong)), ` of ${counted(total, "sample label")} wrong`),
@@ -124,7 +129,11 @@ const suggest = coalesced(
     const spare = Math.round((region.end - region.start) / 4);
     editor.close();
     stage.calls = await ask("peaks", region);
-    editor.mark({ ...region, start: Math.max(0, region.start - spare), end: Math.min(region.length, region.end + spare) });
+    editor.mark({
+      ...region,
+      start: Math.max(0, region.start - spare),
+      end: Math.min(region.length, region.end + spare),
+    });
     await frame(region);
   },
   (busy) => (byId("next").ariaBusy = String(busy)),
@@ -132,7 +141,8 @@ const suggest = coalesced(
 
 /** Takes a contig, a base on one, or a range. A contig's own name may hold colons. @param {string} text */
 async function goToPosition(text) {
-  const [, name, ...numbers] = text.trim().match(/^(.+?)[:\s]\s*(\d[\d,]*)(?:(?:\s*[-–]\s*|\.\.|\s+)(\d[\d,]*))?$/) ?? [];
+  const [, name, ...numbers] =
+    text.trim().match(/^(.+?)[:\s]\s*(\d[\d,]*)(?:(?:\s*[-–]\s*|\.\.|\s+)(\d[\d,]*))?$/) ?? [];
   const [first, last] = numbers.map((digits) => Number(digits?.replaceAll(",", "")));
   /** @type {Place} */
   const contig = await ask("contig", { contig: name ?? text.trim() });
@@ -186,7 +196,10 @@ function listen() {
   for (const [id, [action]] of Object.entries(ACTIONS)) byId(id).addEventListener("click", action);
   addEventListener("keydown", pressKey);
   // A control that was clicked gives the keys back to the page; one reached by Tab keeps them.
-  addEventListener("click", ({ detail, target }) => detail && target instanceof Element && target.closest("button")?.blur());
+  addEventListener(
+    "click",
+    ({ detail, target }) => detail && target instanceof Element && target.closest("button")?.blur(),
+  );
   // The file may have been edited elsewhere meanwhile.
   addEventListener("focus", followTraining);
   positionBox.addEventListener("focus", () => positionBox.select());

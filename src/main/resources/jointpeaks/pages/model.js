@@ -31,7 +31,13 @@ function modelFacts({ window, finder, penalty, training }, solver) {
     Search: `The ${finder} finder and the ${solver} solver`,
   };
   const list = Object.entries(facts).flatMap(([name, value]) => [html("dt", {}, name), html("dd", {}, value)]);
-  return html("div", {}, html("h3", {}, "Settings and error"), html("dl", {}, ...list), html("p", { class: "note" }, training.origin));
+  return html(
+    "div",
+    {},
+    html("h3", {}, "Settings and error"),
+    html("dl", {}, ...list),
+    html("p", { class: "note" }, training.origin),
+  );
 }
 
 /** @param {Model["penalty"]} penalty */
@@ -49,7 +55,8 @@ function modelWeights({ kind, intercept = 0, weights = {} }) {
       html("td", {}, html("div", { class: "weight" }, html("i", { style }))),
     );
   });
-  const meaning = kind === "sample" ? "A sample has a peak if its weighted sum is above 0." : "Their sum is the log of the penalty.";
+  const meaning =
+    kind === "sample" ? "A sample has a peak if its weighted sum is above 0." : "Their sum is the log of the penalty.";
   return html(
     "div",
     {},
@@ -67,6 +74,12 @@ export function modelParts(model, solver) {
     modelFacts(model, solver),
     penalty.weights && modelWeights(penalty),
     training.trials.length > 1 &&
-      html("div", {}, html("h3", {}, "What was tried"), html("p", { class: "note" }, `${measure}, by kind of penalty.`), trialChart(training)),
+      html(
+        "div",
+        {},
+        html("h3", {}, "What was tried"),
+        html("p", { class: "note" }, `${measure}, by kind of penalty.`),
+        trialChart(training),
+      ),
   ];
 }

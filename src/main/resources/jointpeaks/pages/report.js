@@ -26,7 +26,13 @@ function wrongLabels(tally) {
 function showOverview() {
   const { samples, peaks, peaksInControls, widths, labelled, model } = report;
   const tile = (/** @type {string[]} */ ...[title, value, note]) =>
-    html("div", { class: "tile" }, html("span", { class: "note" }, title), html("b", {}, value), html("span", { class: "note" }, note));
+    html(
+      "div",
+      { class: "tile" },
+      html("span", { class: "note" }, title),
+      html("b", {}, value),
+      html("span", { class: "note" }, note),
+    );
   const controls = samples.filter((sample) => sample.role === "control").length;
   const { cross_validated_errors: heldOut, labels } = model.training;
   const error =
@@ -37,15 +43,28 @@ function showOverview() {
         : ["Label error", "–", "no labels were given"];
   put(
     "tiles",
-    tile("Peaks", whole(peaks), `in ${bases(report.bases)}${controls ? `; ${whole(peaksInControls)} also in a control` : ""}`),
-    tile("Samples", whole(samples.length), `in ${counted(cohort.groups.length, "group")}${controls ? `, with ${counted(controls, "control")}` : ""}`),
-    tile("Median width", peaks ? bases(widths.median) : "–", `peaks cover ${percent(widths.bases, report.bases)} of the bases`),
+    tile(
+      "Peaks",
+      whole(peaks),
+      `in ${bases(report.bases)}${controls ? `; ${whole(peaksInControls)} also in a control` : ""}`,
+    ),
+    tile(
+      "Samples",
+      whole(samples.length),
+      `in ${counted(cohort.groups.length, "group")}${controls ? `, with ${counted(controls, "control")}` : ""}`,
+    ),
+    tile(
+      "Median width",
+      peaks ? bases(widths.median) : "–",
+      `peaks cover ${percent(widths.bases, report.bases)} of the bases`,
+    ),
     tile(...error),
   );
   const warnings = samples.flatMap(({ sample, flags }) =>
     flags.map(({ kind, reason }) => html("p", {}, "⚠ ", html("b", {}, sample), ` is ${kind}. ${reason}`)),
   );
-  if (peaks === 0) warnings.unshift(html("p", {}, "⚠ No peaks were called. If you see some in the coverage, label a few."));
+  if (peaks === 0)
+    warnings.unshift(html("p", {}, "⚠ No peaks were called. If you see some in the coverage, label a few."));
   put("warnings", ...warnings);
   byId("warnings").hidden = warnings.length === 0;
 }
@@ -68,7 +87,8 @@ function showSamples() {
     const most = Math.max(...samples.map(key));
     return { title, key, bar: true, cell: (s) => barCell(text(s), key(s) / most, group(s).colour) };
   };
-  const dropped = (/** @type {SampleRow} */ s) => Object.values(s.reads_dropped ?? {}).reduce((a, b) => a + b, 0) / (s.reads || 1);
+  const dropped = (/** @type {SampleRow} */ s) =>
+    Object.values(s.reads_dropped ?? {}).reduce((a, b) => a + b, 0) / (s.reads || 1);
   const badges = (/** @type {SampleRow} */ s) => [
     ...s.flags.map(({ kind, reason }) => html("span", { class: "badge", title: reason }, kind)),
     !s.unit_exact && html("span", { class: "badge", title: "Its values were not whole counts of reads." }, "rescaled"),
@@ -78,39 +98,79 @@ function showSamples() {
     { title: "Sample", key: (s) => s.sample, cell: (s) => html("span", { title: s.sample }, s.sample) },
     { title: "Group", key: (s) => s.group, cell: (s) => groupTag(group(s)) },
     { title: "Role", key: (s) => (s.role === "chip" ? "ChIP" : "control") },
-    bars("Reads", (s) => s.reads, (s) => estimate(s) + compact(s.reads)),
-    ...(samples.some((s) => s.reads_dropped) ? [{ title: "Dropped", number: true, key: dropped, cell: droppedCell }] : []),
-    { title: "Fragment", number: true, key: (s) => s.fragment_length, cell: (s) => (s.reads ? estimate(s) + bases(s.fragment_length) : "–") },
-    bars("Peaks", (s) => s.peaks, (s) => whole(s.peaks)),
-    bars("In peaks", (s) => s.percentInPeaks, (s) => percent(s.percentInPeaks, 100)),
-    { title: "Flags", key: (s) => s.flags.length, cell: (s) => (badges(s).some(Boolean) ? html("span", {}, ...badges(s)) : "–") },
+    bars(
+      "Reads",
+      (s) => s.reads,
+      (s) => estimate(s) + compact(s.reads),
+    ),
+    ...(samples.some((s) => s.reads_dropped)
+      ? [{ title: "Dropped", number: true, key: dropped, cell: droppedCell }]
+      : []),
+    {
+      title: "Fragment",
+      number: true,
+      key: (s) => s.fragment_length,
+      cell: (s) => (s.reads ? estimate(s) + bases(s.fragment_length) : "–"),
+    },
+    bars(
+      "Peaks",
+      (s) => s.peaks,
+      (s) => whole(s.peaks),
+    ),
+    bars(
+      "In peaks",
+      (s) => s.percentInPeaks,
+      (s) => percent(s.percentInPeaks, 100),
+    ),
+    {
+      title: "Flags",
+      key: (s) => s.flags.length,
+      cell: (s) => (badges(s).some(Boolean) ? html("span", {}, ...badges(s)) : "–"),
+    },
   ];
-  put("sample-table", sortableTable(cohort.groups.flatMap(({ members }) => members.map((s) => samples[s])), columns));
+  put(
+    "sample-table",
+    sortableTable(
+      cohort.groups.flatMap(({ members }) => members.map((s) => samples[s])),
+      columns,
+    ),
+  );
 }
 
 function showLabels() {
   const { labels, falsePositives, falseNegatives, blocks, blockCount } = report.labelled;
   if (labels === 0) {
-    put("label-browser", nothing("No labels were given. A few, made with “jointpeaks label”, fit the model to these samples and measure its error."));
+    put(
+      "label-browser",
+      nothing(
+        "No labels were given. A few, made with “jointpeaks label”, fit the model to these samples and measure its error.",
+      ),
+    );
     return;
   }
   put(
     "label-summary",
     `The peaks satisfy ${whole(labels - wrongLabels(report.labelled))} of ${counted(labels, "label")}, counted per sample, `,
     `with ${counted(falsePositives, "false positive")} and ${counted(falseNegatives, "false negative")}. `,
-    blocks.length < blockCount && `${whole(blocks.length)} of ${counted(blockCount, "region")} fit in the report, those with errors first.`,
+    blocks.length < blockCount &&
+      `${whole(blocks.length)} of ${counted(blockCount, "region")} fit in the report, those with errors first.`,
   );
   if (blocks.length === 0) return;
   const figure = plotFigure(cohort, true);
   const table = sortableTable(
     blocks,
     [
-      { title: "Region", key: ({ plot }) => `${plot.contig}:${plot.start}`, cell: ({ plot }) => `${plot.contig}:${whole(plot.start + 1)}` },
+      {
+        title: "Region",
+        key: ({ plot }) => `${plot.contig}:${plot.start}`,
+        cell: ({ plot }) => `${plot.contig}:${whole(plot.start + 1)}`,
+      },
       {
         title: "Wrong",
         number: true,
         key: wrongLabels,
-        cell: (block) => (wrongLabels(block) ? html("span", { class: "badge" }, `${wrongLabels(block)} of ${block.labels}`) : "✓"),
+        cell: (block) =>
+          wrongLabels(block) ? html("span", { class: "badge" }, `${wrongLabels(block)} of ${block.labels}`) : "✓",
       },
     ],
     (block) => figure.show(block.plot, position(block.plot)),
@@ -125,14 +185,29 @@ function showPeaks() {
     { title: "Group", key: (g) => g.name, cell: groupTag },
     { title: "Samples", number: true, key: (g) => g.members.length },
     { title: "Peaks", key: (g) => g.peaks, bar: true, cell: (g) => barCell(whole(g.peaks), g.peaks / most, g.colour) },
-    { title: "In no other", key: (g) => g.specific, bar: true, cell: (g) => barCell(whole(g.specific), g.specific / most, g.colour) },
+    {
+      title: "In no other",
+      key: (g) => g.specific,
+      bar: true,
+      cell: (g) => barCell(whole(g.specific), g.specific / most, g.colour),
+    },
   ]);
   put("group-table", table);
   const none = "No peaks were called.";
   put("widths", report.peaks ? widthChart(report.widths) : nothing(none));
-  put("heat-map", report.similarity ? heatMap(report.similarity, cohort) : nothing("This needs 3 peaks that no control has, and from 2 to 1,000 samples."));
+  put(
+    "heat-map",
+    report.similarity
+      ? heatMap(report.similarity, cohort)
+      : nothing("This needs 3 peaks that no control has, and from 2 to 1,000 samples."),
+  );
   const shareable = report.peaks > 0 && groups.length > 1;
-  put("sharing", shareable ? sharingChart(report.patterns, cohort.groups) : nothing(report.peaks ? "There is only one group." : none));
+  put(
+    "sharing",
+    shareable
+      ? sharingChart(report.patterns, cohort.groups)
+      : nothing(report.peaks ? "There is only one group." : none),
+  );
 }
 
 function showHighlights() {

@@ -9,7 +9,9 @@ let messageTimer = 0;
  */
 export async function ask(route, request = {}) {
   const response = await fetch(route + location.search, { method: "POST", body: JSON.stringify(request) }).catch(() => {
-    throw new Error("“jointpeaks label” does not answer, so nothing more can be saved. Earlier labels are in the file.");
+    throw new Error(
+      "“jointpeaks label” does not answer, so nothing more can be saved. Earlier labels are in the file.",
+    );
   });
   if (!response.ok) {
     const reason = await response.text();

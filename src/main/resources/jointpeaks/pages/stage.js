@@ -98,7 +98,9 @@ export class Stage {
   /** @param {MouseEvent} event */
   baseAt(event) {
     const { left, width } = this.tracks.body.getBoundingClientRect();
-    return Math.round(this.view.start + clamp((event.clientX - left) / width, 0, 1) * (this.view.end - this.view.start));
+    return Math.round(
+      this.view.start + clamp((event.clientX - left) / width, 0, 1) * (this.view.end - this.view.start),
+    );
   }
 
   /** Those that are known; the region should be in view. @param {Region} region */
@@ -121,11 +123,19 @@ export class Stage {
     const width = tracks.body.clientWidth;
     const height = Math.min(tracks.height, lanes.clientHeight);
     tracks.head.style.width = `${width}px`;
-    const { head, body } = tracks.draw({ view, coverage, peaks, labels, scale: this.scale.value }, width, lanes.scrollTop, height);
+    const { head, body } = tracks.draw(
+      { view, coverage, peaks, labels, scale: this.scale.value },
+      width,
+      lanes.scrollTop,
+      height,
+    );
     if (marked && overlaps(marked, view)) this.drawMark(head, body, marked);
     const calls = peaks.reduce((sum, peak) => sum + peak.has.replaceAll("0", "").length, 0);
     const found = `${counted(peaks.length, "peak")}, ${counted(calls, "call")}`;
-    put("in-view", !this.calls || !overlaps(this.calls, view) ? "calling peaks…" : this.calls.peaks ? found : "zoom in to see peaks");
+    put(
+      "in-view",
+      !this.calls || !overlaps(this.calls, view) ? "calling peaks…" : this.calls.peaks ? found : "zoom in to see peaks",
+    );
   }
 
   /**
@@ -135,7 +145,8 @@ export class Stage {
   drawMark(head, body, marked) {
     const [left, width] = this.tracks.box(this.view, marked);
     body.fillStyle = `${ACCENT}14`;
-    if (!this.labels.some((label) => position(label) === position(marked))) body.fillRect(left, 0, width, this.tracks.height);
+    if (!this.labels.some((label) => position(label) === position(marked)))
+      body.fillRect(left, 0, width, this.tracks.height);
     head.fillStyle = body.fillStyle = ACCENT;
     for (const x of [left, left + width]) {
       body.fillRect(x - 1, 0, 2, this.tracks.height);

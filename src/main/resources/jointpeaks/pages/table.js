@@ -25,7 +25,11 @@ export function sortableTable(items, columns, choose) {
   });
   const body = html("tbody", {}, ...rows.map((row) => row.element));
   const headings = columns.map((column, index) =>
-    html("th", align(column), button({}, () => sort(index), column.title)),
+    html(
+      "th",
+      align(column),
+      button({}, () => sort(index), column.title),
+    ),
   );
 
   /** Numbers start with the largest. @param {number} index */

@@ -25,7 +25,8 @@ const SCALES = /** @type {Record<string, number>} */ ({ "Balanced scale": 1 / 3,
 
 /** @param {() => void} onChange */
 export function scaleChooser(onChange) {
-  const title = "Shared: one scale, corrected for depth. Own: each sample fills its lane. Balanced: the same, up to 3×.";
+  const title =
+    "Shared: one scale, corrected for depth. Own: each sample fills its lane. Balanced: the same, up to 3×.";
   const options = Object.keys(SCALES).map((name) => html("option", {}, name));
   const chooser = html("select", { "aria-label": "Vertical scale", title }, ...options);
   chooser.addEventListener("change", onChange);

@@ -10,12 +10,22 @@ import jointpeaks.learn.Example;
 import jointpeaks.learn.Model;
 import jointpeaks.learn.Penalty;
 
-/** Chooses where a label would teach the model most: the candidate whose calls are the most in doubt. */
+/**
+ * Chooses where a label would teach the model most: the candidate whose calls are the most in doubt. Doubt alone
+ * leads to faint bumps, which are mostly noise, so every other turn favours a peak that is clear in some sample.
+ */
 final class Adviser {
+    /** A score this far from 0 counts as half a doubt. */
+    private static final double HALF_DOUBT = 0.25;
+
+    /** What a candidate that no sample has counts for, on a turn that favours clear peaks. */
+    private static final double LEAST_CLARITY = 0.05;
+
     private Adviser() {}
 
-    /** The peak of the best candidate that overlaps none of the regions already dealt with. */
-    static Optional<Interval> next(Model model, List<Example> candidates, Groups groups, Collection<Interval> done) {
+    /** The peak of the best candidate that overlaps none of the regions already dealt with. Turns count from 0. */
+    static Optional<Interval> next(
+            Model model, List<Example> candidates, Groups groups, Collection<Interval> done, int turn) {
         Penalty.PerSample penalty = (Penalty.PerSample) model.penalty();
         List<Interval> avoided = Intervals.merge(done, 0);
         Interval best = null;
@@ -23,9 +33,9 @@ final class Adviser {
         for (Example candidate : candidates) {
             Interval peak = candidate.solved().models().get(0).peak();
             if (Intervals.overlapping(avoided, peak).isEmpty()) {
-                double doubt = doubt(penalty.scores(candidate, peak, groups));
-                if (doubt > most) {
-                    most = doubt;
+                double worth = worth(penalty.scores(candidate, peak, groups), turn % 2 == 0);
+                if (worth > most) {
+                    most = worth;
                     best = peak;
                 }
             }
@@ -33,11 +43,13 @@ final class Adviser {
         return Optional.ofNullable(best);
     }
 
-    private static double doubt(double[] scores) {
+    private static double worth(double[] scores, boolean favourClear) {
         double doubt = 0;
+        double clarity = LEAST_CLARITY;
         for (double score : scores) {
-            doubt += 1 / (1 + 16 * score * score);
+            doubt += 1 / (1 + score * score / (HALF_DOUBT * HALF_DOUBT));
+            clarity = Math.max(clarity, Math.min(1, score));
         }
-        return doubt;
+        return favourClear ? doubt * clarity : doubt;
     }
 }

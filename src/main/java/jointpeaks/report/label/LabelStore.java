@@ -113,7 +113,7 @@ final class LabelStore {
                         StandardCopyOption.COPY_ATTRIBUTES);
             }
             Files.write(output.partial(), bytes);
-            List<Label> read = read(output.partial(), message -> {});
+            List<Label> read = readBack(output.partial());
             if (mark != null && !holds(read, mark)) {
                 throw new InputException(
                         file, "cannot hold this label as it is meant; use a table with a sample column");
@@ -124,6 +124,15 @@ final class LabelStore {
             output.commit();
             known = bytes;
             labels = read;
+        }
+    }
+
+    private List<Label> readBack(Path partial) throws IOException {
+        try {
+            return read(partial, message -> {});
+        } catch (InputException e) {
+            String reason = String.valueOf(e.getMessage()).replace(partial.toString(), file.toString());
+            throw new InputException("nothing was changed, as the file would be unreadable: " + reason);
         }
     }
 

@@ -180,7 +180,7 @@ public final class Labelling implements AutoCloseable {
         List<Interval> done = new ArrayList<>(suggested);
         store.labels().stream().map(Label::region).distinct().forEach(done::add);
         Optional<Interval> next = Adviser.next(
-                model, candidates.survey(model), new Groups(study.cohort().samples()), done);
+                model, candidates.survey(model), new Groups(study.cohort().samples()), done, suggested.size());
         next.ifPresent(suggested::add);
         return new Json().put("region", next.map(viewer::toJson).orElse(null));
     }

@@ -9,13 +9,10 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
-import jointpeaks.SharedData;
 import jointpeaks.genome.Groups;
 import jointpeaks.genome.Interval;
-import jointpeaks.genome.Sample;
 import jointpeaks.io.reads.ReadOptions;
 import jointpeaks.io.step.ModelFile.Preset;
 import jointpeaks.io.table.SampleSheet;
@@ -33,9 +30,9 @@ import jointpeaks.steps.Study;
 
 /**
  * Compares Next with candidates chosen at random, with the simulator's truth standing in for the labeller. It
- * prints the error after each number of labelled regions, as a mean over seeds.
+ * prints the error after each number of labelled regions, as a mean over seeds, and then the regions that each way needs to reach each error.
  *
- * <p>Arguments: a scratch folder, the first seed, the number of seeds, sharp or broad, and the depth.
+ * <p>Arguments: a scratch folder, the first seed, the number of seeds, and sharp or broad.
  */
 public final class AdviserBenchmark {
     private static final int REGIONS = 40;
@@ -50,13 +47,11 @@ public final class AdviserBenchmark {
     AdviserBenchmark(Study study, Preset preset, Path truthFile) throws IOException {
         this.study = study;
         this.preset = preset;
-        List<Sample> samples = study.cohort().samples();
-        for (Map<String, String> row : SharedData.table(truthFile)) {
+        for (String line : Files.readAllLines(truthFile).stream().skip(1).toList()) {
+            String[] cells = line.split("\t");
             BitSet have = new BitSet();
-            IntStream.range(0, samples.size())
-                    .forEach(s -> have.set(s, row.get(samples.get(s).name()).equals("1")));
-            int start = Integer.parseInt(row.get("start"));
-            truth.add(new Peak(new Interval(row.get("chrom"), start, Integer.parseInt(row.get("end"))), have));
+            IntStream.range(4, cells.length).forEach(column -> have.set(column - 4, cells[column].equals("1")));
+            truth.add(new Peak(new Interval(cells[1], Integer.parseInt(cells[2]), Integer.parseInt(cells[3])), have));
         }
         truePeaks = new PeakSet(truth);
         candidates = new Candidates(study);
@@ -75,7 +70,7 @@ public final class AdviserBenchmark {
                     shape,
                     shape.peaksPerMb(),
                     8,
-                    Double.parseDouble(args[4]),
+                    2,
                     Simulation.Format.BIGWIG);
             Simulator.Outputs cohort = Simulator.write(simulation, Files.createDirectories(Path.of(args[0])), 2);
             try (Study study = open(cohort.samples())) {
@@ -92,6 +87,18 @@ public final class AdviserBenchmark {
         for (int n = 0; n <= REGIONS; n++) {
             System.out.printf(Locale.ROOT, "%d\t%.2f\t%.2f%n", n, sums[0][n], sums[1][n]);
         }
+        System.out.println("\nerror\tnext\trandom");
+        for (int error = (int) sums[0][0]; !needed(sums[0], error).startsWith(">") && error > 0; error--) {
+            System.out.println(error + "\t" + needed(sums[0], error) + "\t" + needed(sums[1], error));
+        }
+    }
+
+    private static String needed(double[] curve, double error) {
+        return IntStream.range(0, curve.length)
+                .filter(n -> curve[n] <= error)
+                .mapToObj(Integer::toString)
+                .findFirst()
+                .orElse(">" + REGIONS);
     }
 
     static Study open(Path sheet) throws IOException {
@@ -120,7 +127,7 @@ public final class AdviserBenchmark {
                     .filter(peak -> done.stream().noneMatch(peak::overlaps))
                     .toList();
             Interval chosen = random == null
-                    ? Adviser.next(model, pool, groups, done).orElseThrow()
+                    ? Adviser.next(model, pool, groups, done, n).orElseThrow()
                     : open.get(random.nextInt(open.size()));
             done.add(chosen);
             done.add(label(chosen, labels));

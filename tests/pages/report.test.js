@@ -1,0 +1,80 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
+import { after, test } from "node:test";
+import { pathToFileURL } from "node:url";
+import {
+  HOSTILE_GROUP,
+  HOSTILE_SAMPLE,
+  hostileCohort,
+  jointpeaks,
+  launchBrowser,
+  openPage,
+  pixelsOf,
+  settled,
+} from "./harness.js";
+
+const file = hostileCohort();
+const browser = await launchBrowser();
+after(() => browser.close());
+jointpeaks("run", "--samples", file("samples.tsv"), "--labels", file("labels.txt"), "--outdir", file("out"));
+const summary = JSON.parse(readFileSync(file("out/summary.json"), "utf8"));
+
+function openReport(name) {
+  return openPage(browser, pathToFileURL(file(name)).href);
+}
+
+test("the report opens from disk with no request and no error, and names stay text", async () => {
+  const { page, requests, faults } = await openReport("out/report.html");
+  assert.equal(await page.textContent(".tile b"), String(summary.peaks));
+  assert.equal(await page.textContent("#sample-table td"), HOSTILE_SAMPLE);
+  assert.ok((await page.locator("#labels .names b").allTextContents()).includes(HOSTILE_GROUP));
+  assert.equal(await page.locator("img, main script").count(), 0);
+  assert.ok((await pixelsOf(page.locator("#labels canvas.body"), [0, 114, 178])) > 200, "groupA's coverage");
+  assert.ok((await pixelsOf(page.locator("#labels canvas.head"), [0xf6, 0xf4, 0xbf])) > 200, "a noPeaks label");
+  assert.ok((await pixelsOf(page.locator("#heat-map canvas"), [8, 44, 100])) > 200, "the diagonal");
+  assert.equal(await page.locator("#widths canvas, #sharing svg, #model canvas").count(), 3);
+  assert.deepEqual(requests, [page.url()]);
+  assert.deepEqual(faults, []);
+});
+
+test("the top peaks sort, and each has its plot", async () => {
+  const { page, faults } = await openReport("out/report.html");
+  await page.click("#highlights th:has-text('Fold') button");
+  const folds = (await page.locator("#highlights td:last-child").allTextContents()).map(parseFloat);
+  assert.ok(folds.length > 5);
+  assert.deepEqual(
+    folds,
+    [...folds].sort((a, b) => b - a),
+  );
+  await page.click("#highlights tbody tr");
+  for (const name of await page.locator("#highlights td:first-child").allTextContents()) {
+    assert.match(await page.textContent("#highlights figcaption b"), new RegExp(`^${name} at chr`));
+    await page.keyboard.press("ArrowDown");
+  }
+  assert.deepEqual(faults, []);
+});
+
+test("one empty sample with no labels has a report that says so", async () => {
+  writeFileSync(file("empty.bg"), "");
+  writeFileSync(file("empty.tsv"), "sample\tpath\nnothing\tempty.bg\n");
+  jointpeaks("run", "--samples", file("empty.tsv"), "--preset=sharp", "--outdir", file("none"));
+  const { page, faults } = await openReport("none/report.html");
+  assert.match(await page.textContent("#warnings"), /No peaks were called.*nothing is empty/);
+  assert.doesNotMatch(await page.innerText("main"), /NaN|undefined|null|Infinity/);
+  assert.deepEqual(faults, []);
+});
+
+test("MultiQC shows our section, with names as text", async () => {
+  const quiet = ["--quiet", "--strict", "--no-version-check", "--no-ai", "--module=custom_content"];
+  execFileSync(process.env.MULTIQC ?? "multiqc", [...quiet, "--outdir", file("qc"), file("out/jointpeaks_mqc.json")]);
+  const { page, faults } = await openReport("qc/multiqc_report.html");
+  await settled(page);
+  const table = page.locator("#jointpeaks_samples_table");
+  assert.equal(await table.locator("tbody tr").count(), summary.samples.length);
+  const row = await table.locator("tr", { hasText: "groupC_1" }).innerText();
+  assert.match(row, new RegExp(`\\s${summary.samples.find(({ sample }) => sample === "groupC_1").peaks}\\s`));
+  assert.ok((await table.innerText()).includes(HOSTILE_GROUP));
+  assert.equal(await table.locator("img, script").count(), 0);
+  assert.deepEqual(faults, []);
+});
