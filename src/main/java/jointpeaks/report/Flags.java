@@ -106,9 +106,7 @@ final class Flags {
     }
 
     private IntStream covered(IntPredicate wanted) {
-        return IntStream.range(0, sources.size())
-                .filter(wanted)
-                .filter(s -> total(s) > 0);
+        return IntStream.range(0, sources.size()).filter(wanted).filter(s -> total(s) > 0);
     }
 
     private boolean isControl(int sample) {

@@ -44,7 +44,8 @@ final class IgvSession {
                 out -> out.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<Session")
                         .append(locus == null ? "" : " locus=\"" + Markup.escape(locus.toString()) + "\"")
                         .append(" version=\"8\">\n  <Resources>\n")
- .append(session.resources).append("  </Resources>\n</Session>\n"));
+                        .append(session.resources)
+                        .append("  </Resources>\n</Session>\n"));
     }
 
     private void addAll(List<SampleFile> files, Path results) throws IOException {
@@ -52,7 +53,11 @@ final class IgvSession {
         List<String> fileNames =
                 Names.fileNames(samples.stream().map(Sample::name).toList());
         Groups groups = new Groups(samples);
-        List<String> chipGroups = samples.stream().filter(sample -> !sample.control()).map(Sample::group).distinct().toList();
+        List<String> chipGroups = samples.stream()
+                .filter(sample -> !sample.control())
+                .map(Sample::group)
+                .distinct()
+                .toList();
         Path samplePeaks = Objects.requireNonNull(Output.in(results).get(Output.SAMPLES));
         add(Objects.requireNonNull(Output.in(results).get(Output.PEAKS)), "All peaks", "0,0,0");
         for (int s : IntStream.range(0, samples.size())
@@ -60,7 +65,9 @@ final class IgvSession {
                 .sorted(Comparator.comparingInt(groups::of))
                 .toList()) {
             String name = samples.get(s).name();
-            String colour = samples.get(s).control() ? CONTROL_COLOUR : COLOURS.get(chipGroups.indexOf(samples.get(s).group()) % COLOURS.size());
+            String colour = samples.get(s).control()
+                    ? CONTROL_COLOUR
+                    : COLOURS.get(chipGroups.indexOf(samples.get(s).group()) % COLOURS.size());
             add(files.get(s).path(), name, colour);
             add(samplePeaks.resolve(fileNames.get(s) + ".narrowPeak"), name + " peaks", colour);
         }
@@ -75,6 +82,7 @@ final class IgvSession {
                 .toRealPath()
                 .resolve(file.getFileName());
         String path = Markup.escape(folder.relativize(real).toString().replace(File.separatorChar, '/'));
-        resources.append("    <Resource path=\"" + path + "\" name=\"" + Markup.escape(name) + "\" color=\"" + colour + "\"/>\n");
+        resources.append("    <Resource path=\"" + path + "\" name=\"" + Markup.escape(name) + "\" color=\"" + colour
+                + "\"/>\n");
     }
 }

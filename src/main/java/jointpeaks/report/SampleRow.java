@@ -15,7 +15,9 @@ record SampleRow(Source source, int peaks, double percentInPeaks, List<Flag> fla
     /** Counted where the input was reads, and else estimated from the coverage. */
     long reads() {
         ReadTally tally = source.track().reads();
-        return tally != null ? tally.kept() : Math.round(source.track().total() / source.track().fragmentLength());
+        return tally != null
+                ? tally.kept()
+                : Math.round(source.track().total() / source.track().fragmentLength());
     }
 
     Json toJson() {

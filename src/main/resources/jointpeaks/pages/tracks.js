@@ -20,13 +20,20 @@ const INK = "#1b2430";
 const FIRST_LEVEL = 63;
 const TOP_LEVEL = 63;
 
-/** For each vertical scale, the least that a lane's top stands for, as a share of the highest lane's at equal depth. */
-const SCALES = /** @type {Record<string, number>} */ ({ "Balanced scale": 1 / 3, "Shared scale": 1, "Own scales": 0 });
+/**
+ * For each vertical scale, how much it may magnify a lane of some height over the shared scale.
+ * @type {Record<string, (laneHeight: number) => number>}
+ */
+const SCALES = {
+  "Balanced scale": (laneHeight) => clamp(60 / laneHeight, 1, 3),
+  "Shared scale": () => 1,
+  "Own scales": () => Infinity,
+};
 
 /** @param {() => void} onChange */
 export function scaleChooser(onChange) {
   const title =
-    "Shared: one scale, corrected for depth. Own: each sample fills its lane. Balanced: the same, up to 3×.";
+    "Shared: one scale, corrected for depth. Own: each sample fills its lane. Balanced: thin lanes grow up to 3×.";
   const options = Object.keys(SCALES).map((name) => html("option", {}, name));
   const chooser = html("select", { "aria-label": "Vertical scale", title }, ...options);
   chooser.addEventListener("change", onChange);
@@ -147,7 +154,9 @@ export class Tracks {
     const lanes = coverage?.lanes ?? [];
     const depth = (/** @type {Lane} */ lane) => Math.max(1, this.cohort.samples[lane.sample].total_coverage);
     const highest = Math.max(...lanes.map((lane) => lane.max / depth(lane)));
-    return new Map(lanes.map((lane) => [lane.sample, Math.max(lane.max, SCALES[scale] * highest * depth(lane))]));
+    return new Map(
+      lanes.map((lane) => [lane.sample, Math.max(lane.max, (highest * depth(lane)) / SCALES[scale](this.laneHeight))]),
+    );
   }
 
   /** @param {CanvasRenderingContext2D} context @param {Span} view */
@@ -247,12 +256,17 @@ export class Tracks {
     const verdict = label.wrong[row.column];
     if (verdict === " ") return;
     const [left, width] = this.box(view, label);
-    context.strokeStyle = context.fillStyle = INK;
+    context.strokeStyle = INK;
     context.setLineDash(verdict === "-" ? [3, 2] : []);
     context.strokeRect(left + 0.5, row.top + 1.5, width - 1, this.laneHeight - 2);
     context.setLineDash([]);
     context.textAlign = "left";
-    if (width >= 22) context.fillText(verdict === "-" ? "FN" : "FP", Math.max(0, left) + 5, row.top + 9.5);
+    if (width < 22) return;
+    const [x, y] = [Math.max(0, left) + 2, row.top + 3];
+    context.fillStyle = "#ffffffd0";
+    context.fillRect(x, y, 18, 12);
+    context.fillStyle = INK;
+    context.fillText(verdict === "-" ? "FN" : "FP", x + 2, y + 6.5);
   }
 }
 

@@ -23,7 +23,8 @@ class ReportSizeTest {
 
     @Test
     void aHundredSamplesWithMoreLabelsThanFitStayUnderTenMegabytes(@TempDir Path folder) throws IOException {
-        Simulator.write(new Simulation(1, 4_500_000, Simulation.Shape.SHARP, 10, 1, 2, Simulation.Format.BIGWIG), folder, 1);
+        Simulator.write(
+                new Simulation(1, 4_500_000, Simulation.Shape.SHARP, 10, 1, 2, Simulation.Format.BIGWIG), folder, 1);
         StringBuilder rows = new StringBuilder("sample\tgroup\tpath\n");
         for (int s = 0; s < SAMPLES; s++) {
             rows.append("sample" + s + "\tg" + s % GROUPS + "\tgroupA_1.bw\n");
@@ -31,7 +32,8 @@ class ReportSizeTest {
         Path sheet = Files.writeString(folder.resolve("samples.tsv"), rows);
         StringBuilder lines = new StringBuilder();
         for (int block = 0; block < LABELLED_BLOCKS; block++) {
-            lines.append("chr1:" + (4000 * block + 1) + "-" + (4000 * block + 400) + " peaks g" + block % GROUPS + "\n");
+            lines.append(
+                    "chr1:" + (4000 * block + 1) + "-" + (4000 * block + 400) + " peaks g" + block % GROUPS + "\n");
         }
         Path labels = Files.writeString(folder.resolve("labels.txt"), lines);
         Path regions = Files.writeString(folder.resolve("regions.bed"), "chr1\t0\t20000\n");

@@ -54,7 +54,9 @@ class ReportTest {
                 .map(pattern -> pattern.integers("groups", 0, 1) + "=" + pattern.whole("peaks", 0, 6))
                 .containsExactly("[0, 1]=3", "[0]=2", "[1]=1");
         assertThat(data.object("widths").integers("counts", 0, 6)).hasSize(31).endsWith(6);
-        assertThat(data.objects("highlights")).map(peak -> peak.text("name")).containsExactly("peak_6", "peak_5", "peak_4");
+        assertThat(data.objects("highlights"))
+                .map(peak -> peak.text("name"))
+                .containsExactly("peak_6", "peak_5", "peak_4");
         double inPeaks = (40 + 50 + 60 + 70 + 80 + 2) * 1000;
         assertThat(data.objects("samples").get(0).number("percentInPeaks"))
                 .isEqualTo(Report.rounded(100 * inPeaks / (inPeaks + 2 * 135_000)));
@@ -68,19 +70,24 @@ class ReportTest {
         Cli.ok(report("--preset", "sharp", "--labels", labels));
         Json labelled = Made.data(folder.resolve("again.html")).object("labelled");
         assertThat(labelled.toString()).startsWith("{\"labels\":8,\"falsePositives\":2,\"falseNegatives\":2,");
-        List<Json> plots = labelled.objects("blocks").stream().map(block -> block.object("plot")).toList();
+        List<Json> plots = labelled.objects("blocks").stream()
+                .map(block -> block.object("plot"))
+                .toList();
         assertThat(plots)
                 .flatMap(plot -> plot.objects("labels"))
                 .map(label -> label.text("says") + label.text("wrong"))
                 .containsExactly("ssss    ", "nnpp++--");
-        assertThat(plots.get(1).objects("lanes")).map(lane -> lane.number("max")).containsExactly(70.0, 70.0, 2.0, 2.0);
+        assertThat(plots.get(1).objects("lanes"))
+                .map(lane -> lane.number("max"))
+                .containsExactly(70.0, 70.0, 2.0, 2.0);
         assertThat(plots.get(1).objects("peaks")).map(peak -> peak.text("has")).containsExactly("1100");
     }
 
     /** Run reads the bigWigs that it prepared, and report reads the bedGraphs themselves. */
     @Test
     void runAndReportWriteTheSameBytes() throws IOException {
-        Path labels = Files.writeString(folder.resolve("labels"), "c:19,501-21,500 peaks a b\nc:22,001-39,000 noPeaks\n");
+        Path labels =
+                Files.writeString(folder.resolve("labels"), "c:19,501-21,500 peaks a b\nc:22,001-39,000 noPeaks\n");
         Path out = folder.resolve("out");
         Cli.ok("run", "--samples", twoGroups(), "--labels", labels, "--outdir", out);
         Cli.ok(report("--model", out.resolve("model.json"), "--labels", labels, "--multiqc", folder.resolve("qc")));
@@ -98,7 +105,9 @@ class ReportTest {
         Files.writeString(folder.resolve("none.bg"), "");
         Files.writeString(sheet, "thin\tc\tthin.bg\nnone\tb\tnone.bg\n", StandardOpenOption.APPEND);
         assertThat(run(sheet).objects("samples"))
-                .map(sample -> sample.objects("flags").stream().map(flag -> flag.text("kind")).collect(Collectors.joining()))
+                .map(sample -> sample.objects("flags").stream()
+                        .map(flag -> flag.text("kind"))
+                        .collect(Collectors.joining()))
                 .containsExactly("", "", "", "unlike its group", "", "", "shallow", "empty");
     }
 
@@ -125,7 +134,9 @@ class ReportTest {
                 .newDocumentBuilder()
                 .parse(session.toFile())
                 .getElementsByTagName("Resource");
-        List<Element> tracks = IntStream.range(0, nodes.getLength()).mapToObj(i -> (Element) nodes.item(i)).toList();
+        List<Element> tracks = IntStream.range(0, nodes.getLength())
+                .mapToObj(i -> (Element) nodes.item(i))
+                .toList();
         assertThat(tracks).hasSize(9).map(track -> track.getAttribute("name")).contains("</script>&'é");
         assertThat(tracks)
                 .map(track -> Path.of(track.getAttribute("path")))
@@ -146,7 +157,8 @@ class ReportTest {
             })
     void refusesResultsThatDoNotBelongTogether(String file, String from, String to, String message) throws IOException {
         run(twoGroups());
-        Files.writeString(folder.resolve(file), Files.readString(folder.resolve(file)).replaceFirst(from, to));
+        Files.writeString(
+                folder.resolve(file), Files.readString(folder.resolve(file)).replaceFirst(from, to));
         assertThat(Cli.refused(report("--preset", "sharp"))).contains(message);
         assertThat(folder.resolve("again.html")).doesNotExist();
     }

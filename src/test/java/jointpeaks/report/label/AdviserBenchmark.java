@@ -44,7 +44,7 @@ public final class AdviserBenchmark {
     private final Candidates candidates;
     private final Tutor tutor;
 
-    AdviserBenchmark(Study study, Preset preset, Path truthFile) throws IOException {
+    private AdviserBenchmark(Study study, Preset preset, Path truthFile) throws IOException {
         this.study = study;
         this.preset = preset;
         for (String line : Files.readAllLines(truthFile).stream().skip(1).toList()) {
@@ -64,18 +64,12 @@ public final class AdviserBenchmark {
         Simulation.Shape shape = Simulation.Shape.valueOf(args[3].toUpperCase(Locale.ROOT));
         double[][] sums = new double[2][REGIONS + 1];
         for (int seed = firstSeed; seed < firstSeed + seeds; seed++) {
-            Simulation simulation = new Simulation(
-                    seed,
-                    20_000_000,
-                    shape,
-                    shape.peaksPerMb(),
-                    8,
-                    2,
-                    Simulation.Format.BIGWIG);
+            Simulation simulation =
+                    new Simulation(seed, 20_000_000, shape, shape.peaksPerMb(), 8, 2, Simulation.Format.BIGWIG);
             Simulator.Outputs cohort = Simulator.write(simulation, Files.createDirectories(Path.of(args[0])), 2);
             try (Study study = open(cohort.samples())) {
                 AdviserBenchmark benchmark = new AdviserBenchmark(study, Preset.valueOf(shape.name()), cohort.truth());
-                double[][] curves = {benchmark.curve(REGIONS, null), benchmark.curve(REGIONS, new Random(seed))};
+                double[][] curves = {benchmark.curve(null), benchmark.curve(new Random(seed))};
                 for (int way = 0; way < curves.length; way++) {
                     double[] sum = sums[way];
                     double[] curve = curves[way];
@@ -113,12 +107,12 @@ public final class AdviserBenchmark {
     }
 
     /** The error after 0, 1, 2 and more regions, which are chosen at random, or by Next if that is null. */
-    double[] curve(int regions, Random random) throws IOException {
+    private double[] curve(Random random) throws IOException {
         Groups groups = new Groups(study.cohort().samples());
         List<Label> labels = new ArrayList<>();
         List<Interval> done = new ArrayList<>();
-        double[] errors = new double[regions + 1];
-        for (int n = 0; n <= regions; n++) {
+        double[] errors = new double[REGIONS + 1];
+        for (int n = 0; n <= REGIONS; n++) {
             Model model = tutor.learn(labels, preset).model();
             List<Example> pool = candidates.survey(model);
             errors[n] = error(tutor.call(model, pool));

@@ -77,7 +77,8 @@ class LabelStoreTest {
         assertThat(file).doesNotExist();
         assertThat(store.change(null, peaks(0, 2))).isEmpty();
         assertThat(saved()).isEqualTo("0=peaks 1=noPeaks 2=peaks 3=noPeaks");
-        assertThat(Files.readString(file)).startsWith("chrom\tstart\tend\tannotation\tgroup\tsample\nc\t1000\t2000\tpeaks\ta\ts0\n");
+        assertThat(Files.readString(file))
+                .startsWith("chrom\tstart\tend\tannotation\tgroup\tsample\nc\t1000\t2000\tpeaks\ta\ts0\n");
         store.undo();
         assertThat(store.labels()).isEmpty();
         assertThat(store.canUndo()).isFalse();
@@ -108,7 +109,8 @@ class LabelStoreTest {
         Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-rw----"));
         assertThat(store.change(OLD, peaks(0, 1))).contains("leaves " + ODD + " unlabelled");
         assertThat(file).hasContent("# one\nc:1,001-2,000 peaks a\n\n# two\nc:31-40 peaks a b\n");
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo("rw-rw----");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                .isEqualTo("rw-rw----");
     }
 
     @Test

@@ -7,13 +7,19 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import jointpeaks.Cli;
 import jointpeaks.SharedData;
+import jointpeaks.genome.Groups;
+import jointpeaks.genome.Interval;
 import jointpeaks.io.Json;
 import jointpeaks.io.step.ModelFile.Preset;
+import jointpeaks.learn.Example;
+import jointpeaks.learn.Model;
+import jointpeaks.learn.Penalty;
 import jointpeaks.simulate.Simulation;
 import jointpeaks.simulate.Simulator;
 import jointpeaks.steps.Study;
@@ -35,7 +41,8 @@ class LabellingTest {
 
     @BeforeAll
     static void simulate(@TempDir Path input) throws IOException {
-        Simulation simulation = new Simulation(3, 1_500_000, Simulation.Shape.SHARP, 30, 5, 2, Simulation.Format.BIGWIG);
+        Simulation simulation =
+                new Simulation(3, 1_500_000, Simulation.Shape.SHARP, 30, 5, 2, Simulation.Format.BIGWIG);
         cohort = Simulator.write(simulation, input, 2);
         study = AdviserBenchmark.open(cohort.samples());
     }
@@ -73,12 +80,14 @@ class LabellingTest {
             Cli.ok("run", "--samples", cohort.samples(), "--labels", labels, choice, "--outdir", out);
             assertThat(folder.resolve("model.json")).hasSameTextualContentAs(out.resolve("model.json"));
             assertThat(state.objects("labels").stream()
-                            .mapToInt(label -> label.text("wrong").replace(" ", "").length())
+                            .mapToInt(label ->
+                                    label.text("wrong").replace(" ", "").length())
                             .sum())
                     .isEqualTo(state.object("model").object("training").whole("errors", 0, 1000));
-            List<String> shown = ask(labelling, "/peaks", "{'contig':'1','start':0,'end':9999999}").objects("peaks").stream()
-                    .map(peak -> peak.whole("start", 0, 1 << 30) + " " + peak.text("has"))
-                    .toList();
+            List<String> shown =
+                    ask(labelling, "/peaks", "{'contig':'1','start':0,'end':9999999}").objects("peaks").stream()
+                            .map(peak -> peak.whole("start", 0, 1 << 30) + " " + peak.text("has"))
+                            .toList();
             assertThat(shown).isNotEmpty().isEqualTo(callsOnChr1(out));
         }
     }
@@ -87,7 +96,8 @@ class LabellingTest {
         List<String> calls = new ArrayList<>();
         for (Map<String, String> row : SharedData.table(results.resolve("calls.tsv"))) {
             if (row.get("chrom").equals("chr1")) {
-                calls.add(row.get("start") + " " + String.join("", List.copyOf(row.values()).subList(4, row.size())));
+                calls.add(row.get("start") + " "
+                        + String.join("", List.copyOf(row.values()).subList(4, row.size())));
             }
         }
         return calls;
@@ -97,31 +107,48 @@ class LabellingTest {
     void thePresetStandsUntilAPeakIsLabelled() throws IOException {
         try (Labelling labelling = new Labelling(study, folder.resolve("new"), null, folder.resolve("model.json"))) {
             Json before = settled(labelling);
-            ask(labelling, "/label", "{'add':{'contig':'chr1','start':0,'end':400000,'annotation':'noPeaks','samples':[]}}");
+            ask(
+                    labelling,
+                    "/label",
+                    "{'add':{'contig':'chr1','start':0,'end':400000,'annotation':'noPeaks','samples':[]}}");
             Json after = settled(labelling);
             assertThat(after.text("preset")).isEqualTo("sharp");
             assertThat(after.text("obstacle")).contains("no label marks a peak");
             assertThat(after.object("model")).hasToString(before.object("model").toString());
             assertThat(after.objects("labels").get(0).text("wrong")).contains("+");
-            assertThat(ask(labelling, "/next", "{}").toString()).isNotEqualTo(ask(labelling, "/next", "{}").toString());
+            assertThat(ask(labelling, "/next", "{}").toString())
+                    .isNotEqualTo(ask(labelling, "/next", "{}").toString());
             assertThatThrownBy(() -> ask(labelling, "/coverage", "{'contig':'chr1','start':0,'end':9,'bins':99999}"))
                     .hasMessageContaining("'bins' must be");
         }
     }
 
+    /** Whether that pays is a matter of many seeds, which {@link AdviserBenchmark} measures. */
     @Test
-    void nextTeachesMoreThanChance() throws IOException {
-        AdviserBenchmark benchmark = new AdviserBenchmark(study, Preset.SHARP, cohort.truth());
-        double chance = 0;
-        for (int order = 0; order < 5; order++) {
-            chance += benchmark.curve(4, new Random(order))[4] / 5;
+    void nextGoesWhereCallsAreInDoubtAndNeverTwice() throws IOException {
+        Model model = Preset.SHARP.model();
+        Groups groups = new Groups(study.cohort().samples());
+        List<Example> pool = new Candidates(study).survey(model);
+        Map<Interval, Double> margins = new HashMap<>();
+        for (Example candidate : pool) {
+            Interval peak = candidate.solved().models().get(0).peak();
+            double[] scores = ((Penalty.PerSample) model.penalty()).scores(candidate, peak, groups);
+            margins.put(peak, Arrays.stream(scores).map(Math::abs).min().orElseThrow());
         }
-        assertThat(benchmark.curve(4, null)[4]).isLessThan(chance);
+        List<Interval> order = new ArrayList<>();
+        while (order.size() < pool.size()) {
+            order.add(Adviser.next(model, pool, groups, order, order.size()).orElseThrow());
+        }
+        assertThat(order).containsExactlyInAnyOrderElementsOf(margins.keySet());
+        assertThat(Adviser.next(model, pool, groups, order, 0)).isEmpty();
+        double median = margins.values().stream().sorted().toList().get(pool.size() / 2);
+        assertThat(order.subList(0, 4)).allMatch(peak -> margins.get(peak) < median);
     }
 
     @Test
     void theModelCannotReplaceTheLabels() {
         Path labels = cohort.labels();
-        assertThat(Cli.refused("label", "--samples", cohort.samples(), "--labels", labels, "-o", labels)).contains("another file");
+        assertThat(Cli.refused("label", "--samples", cohort.samples(), "--labels", labels, "-o", labels))
+                .contains("another file");
     }
 }
