@@ -23,7 +23,6 @@ import jointpeaks.report.JudgedRegion;
 import jointpeaks.report.Peak;
 import jointpeaks.report.PeakSet;
 import jointpeaks.segment.Finder;
-import jointpeaks.segment.Site;
 import jointpeaks.steps.ChunkGenome;
 import jointpeaks.steps.ComputeFeatures;
 import jointpeaks.steps.SegmentRegion;
@@ -44,7 +43,7 @@ final class Tutor {
     private final Groups groups;
     private final Map<Stretch, List<Example>> byStretch = new ConcurrentHashMap<>();
     /** A label that extends a stretch makes a new one, with most of the same problems. */
-    private final Map<Site, Example> bySite = new ConcurrentHashMap<>();
+    private final Map<Stretch, Example> byProblem = new ConcurrentHashMap<>();
 
     private record Stretch(Interval interval, int window) {}
 
@@ -101,8 +100,8 @@ final class Tutor {
         List<Example> examples = byStretch.get(stretch);
         if (examples == null) {
             examples = new ArrayList<>();
-            Walk.Visit<Example> visit = (site, source) -> bySite.computeIfAbsent(
-                    site,
+            Walk.Visit<Example> visit = (site, source) -> byProblem.computeIfAbsent(
+                    new Stretch(site.problem(), site.window()),
                     key -> ComputeFeatures.of(SegmentRegion.solveAll(study.solver(), site, source), source, false));
             new Walk(study.cohort(), Finder.SUMMITS, List.of(), 1)
                     .visit(List.of(piece), "", SILENT, visit, examples::add);
