@@ -90,11 +90,19 @@ def checkParams(given, arguments) {
 }
 
 // Nextflow stages a file with a shell command, which would expand a variable or a pattern in its path.
-def stageable(path) {
+// This returns the message, as Nextflow garbles an error that an included function raises inside an operator.
+def stagingFault(path) {
     def text = path.scheme == 'file' ? "${path} ${path.toRealPath()}".toString() : ''
     def matchesOthers = text.find(/[*?\[{]/) && files(path.toString()).any { other -> other != path }
-    if (text.find(/\$(?!\()|\{.*(,|\.\.).*\}/) || matchesOthers) {
-        error("${path}: Nextflow's shell would read this path as a variable or a pattern; rename the file or its folder")
+    return text.find(/\$(?!\()|\{.*(,|\.\.).*\}/) || matchesOthers
+        ? "${path}: Nextflow's shell would read this path as a variable or a pattern; rename the file or its folder"
+        : null
+}
+
+def stageable(path) {
+    def message = stagingFault(path)
+    if (message) {
+        error(message)
     }
     return path
 }

@@ -2,7 +2,7 @@
 
 include { CHECK_SAMPLES } from '../modules/check_samples'
 include { PREPARE_COVERAGE } from '../modules/prepare_coverage'
-include { stageable } from './parameters'
+include { stagingFault } from './parameters'
 
 // Finds a file as jointpeaks does: from the sheet's folder, or else from that of the sheet's target.
 def locate(sheet, cell, sample) {
@@ -13,7 +13,11 @@ def locate(sheet, cell, sample) {
     if (path == null) {
         error("${sheet}: for the sample ${sample} there is no file ${places[0]}; a relative path starts from the sheet's folder")
     }
-    return stageable(path)
+    def message = stagingFault(path)
+    if (message) {
+        error(message)
+    }
+    return path
 }
 
 // Only meta.id, which is made of safe characters, reaches a command or a job's name.
