@@ -34,3 +34,13 @@ venv_for() {
   fi
   echo "$folder"
 }
+
+# The same for a long file that pins every package, which uv installs several times sooner than pip.
+locked_venv_for() {
+  local uv folder
+  uv=$(venv_for tests/uv-requirements.txt)/bin/uv || return 1
+  folder=$cache/venv-$(sha256sum <"$1" | cut -c1-16)
+  "$uv" venv -q --allow-existing --no-python-downloads --python python3 "$folder" >&2 &&
+    "$uv" pip sync -q --system-certs --python "$folder" "$1" >&2 &&
+    echo "$folder"
+}
