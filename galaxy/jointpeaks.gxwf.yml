@@ -1,0 +1,201 @@
+class: GalaxyWorkflow
+label: jointpeaks, step by step
+doc: Learns from labels and calls ChIP-seq peaks jointly, with a job for each sample and for each chunk of the genome.
+license: MIT
+creator:
+  - class: Organization
+    name: The jointpeaks developers
+tags: [ChIP-seq]
+
+inputs:
+  Samples:
+    position: {left: 0, top: 0}
+    type: collection
+    collection_type: list
+    doc: A flat list with the reads (BAM) or coverage (bigWig) of every sample, controls included.
+  Labels:
+    position: {left: 0, top: 120}
+    type: data
+    format: txt
+    doc: Regions labelled by eye. The help of the tool jointpeaks has an example.
+  Table of groups:
+    position: {left: 0, top: 240}
+    type: data
+    format: tabular
+    optional: true
+    doc: Two columns, sample and group. Without it, groups come from the samples' group tags.
+  Call only here:
+    position: {left: 0, top: 360}
+    type: data
+    format: bed
+    optional: true
+    doc: Without it, the whole genome is called.
+  Leave out:
+    position: {left: 0, top: 480}
+    type: data
+    format: bed
+    optional: true
+    doc: Such as the ENCODE blacklist.
+  Most chunks:
+    position: {left: 0, top: 600}
+    type: int
+    optional: true
+    doc: The most jobs for each step. Results do not depend on it.
+
+outputs:
+  Groups:
+    outputSource: Check samples/table
+  Coverage:
+    outputSource: Prepare coverage/coverage
+  Model:
+    outputSource: Learn penalty/model
+  Peaks:
+    outputSource: Merge peaks/peaks
+  Calls:
+    outputSource: Merge peaks/calls
+  Read counts:
+    outputSource: Merge peaks/counts_out
+  Peaks of each sample:
+    outputSource: Merge peaks/sample_peaks
+  Report:
+    outputSource: Merge peaks/report
+
+steps:
+  Check samples:
+    doc: Galaxy does not copy group tags to outputs, so later steps take the groups from this table.
+    tool_id: jointpeaks_check_samples
+    position: {left: 300, top: 0}
+    in:
+      samples: Samples
+      groups: Table of groups
+      labels|files: Labels
+    state:
+      labels: {source: files}
+  Prepare coverage:
+    doc: Turns each sample into a bigWig of counts.
+    tool_id: jointpeaks_prepare_coverage
+    position: {left: 300, top: 400}
+    in:
+      input: Samples
+    state:
+      reads: {min_mapq: 30, drop_duplicates: marked, fragment_length: null, atac: false}
+  Chunk for learning:
+    doc: Cuts out the labelled stretches.
+    tool_id: jointpeaks_chunk_genome
+    position: {left: 580, top: 0}
+    in:
+      samples: Prepare coverage/coverage
+      groups: Check samples/table
+      labels|files: Labels
+      scope|regions: Call only here
+      scope|exclude: Leave out
+      chunks: Most chunks
+    state:
+      method: {window: null}
+      labels: {source: files}
+    out:
+      chunk_files: {hide: true}
+  Segment for learning:
+    doc: Finds the candidate peaks near the labels.
+    tool_id: jointpeaks_segment_region
+    position: {left: 860, top: 0}
+    in:
+      samples: Prepare coverage/coverage
+      groups: Check samples/table
+      regions: Chunk for learning/chunk_files
+    state:
+      method: {window: null, finder: null, solver: exact}
+      model: {source: none}
+    out:
+      segments: {hide: true}
+  Features for learning:
+    doc: Describes each sample at those candidates.
+    tool_id: jointpeaks_compute_features
+    position: {left: 1140, top: 0}
+    in:
+      samples: Prepare coverage/coverage
+      groups: Check samples/table
+      segments: Segment for learning/segments
+    state:
+      model: {source: none}
+    out:
+      features: {hide: true}
+  Learn penalty:
+    doc: Learns the model that best agrees with the labels.
+    tool_id: jointpeaks_learn_penalty
+    position: {left: 1420, top: 0}
+    in:
+      labels|files: Labels
+      segments: Segment for learning/segments
+      features: Features for learning/features
+    state:
+      preset: null
+      method: {penalty: auto}
+      labels: {source: files}
+  Chunk for calling:
+    doc: Cuts up the genome.
+    tool_id: jointpeaks_chunk_genome
+    position: {left: 1420, top: 400}
+    in:
+      samples: Prepare coverage/coverage
+      groups: Check samples/table
+      scope|regions: Call only here
+      scope|exclude: Leave out
+      chunks: Most chunks
+    state:
+      method: {window: null}
+      labels: {source: none}
+    out:
+      chunk_files: {hide: true}
+  Segment for calling:
+    doc: Finds the candidate peaks of each chunk.
+    tool_id: jointpeaks_segment_region
+    position: {left: 1700, top: 400}
+    in:
+      samples: Prepare coverage/coverage
+      groups: Check samples/table
+      regions: Chunk for calling/chunk_files
+      model|file: Learn penalty/model
+    state:
+      method: {window: null, finder: null, solver: exact}
+      model: {source: file}
+    out:
+      segments: {hide: true}
+  Features for calling:
+    doc: Describes each sample at those candidates.
+    tool_id: jointpeaks_compute_features
+    position: {left: 1980, top: 400}
+    in:
+      samples: Prepare coverage/coverage
+      groups: Check samples/table
+      segments: Segment for calling/segments
+      model|file: Learn penalty/model
+    state:
+      model: {source: file}
+    out:
+      features: {hide: true}
+  Predict:
+    doc: Decides which samples have each peak.
+    tool_id: jointpeaks_predict
+    position: {left: 2260, top: 400}
+    in:
+      segments: Segment for calling/segments
+      features: Features for calling/features
+      model|file: Learn penalty/model
+    state:
+      model: {source: file}
+    out:
+      predictions: {hide: true}
+  Merge peaks:
+    doc: Writes the results and the report.
+    tool_id: jointpeaks_merge_peaks
+    position: {left: 2540, top: 0}
+    in:
+      predictions: Predict/predictions
+      model|file: Learn penalty/model
+      model|samples: Prepare coverage/coverage
+      model|groups: Check samples/table
+      model|files: Labels
+    state:
+      model: {source: file}
+      extras: [counts]

@@ -1,0 +1,138 @@
+"""The tools' own tests, and the workflow, in a real Galaxy."""
+
+import csv
+import shutil
+import subprocess
+import time
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+from bioblend.util import FileStream
+from galaxy.tool_util.loader import load_tool
+from galaxy.tool_util.verify.interactor import GalaxyInteractorApi, verify_tool
+from galaxy.util.wait import wait_on
+from server import ROOT, TOOLS
+
+DATA = ROOT / "galaxy/test-data"
+SECONDS = 900
+CASES = [
+    (tool.get("id"), index)
+    for tool in (load_tool(path).getroot() for path in TOOLS)
+    for index in range(len(tool.findall("tests/test")))
+]
+# Name, tag and file. Reads and coverage may be mixed.
+SAMPLES = [
+    ("""Ann's "best" liver""", "groupA", "groupA_1.bam"),
+    ("#2 $HOME é", "groupB", "groupB_1.bam"),
+    ("groupC_1", "groupC", "groupC_1.bw"),
+    ("Input_1", "Input", "Input_1.bw"),
+]
+
+
+class PatientInteractor(GalaxyInteractorApi):
+    """Asks after jobs less often, since on a small machine the questions would starve the jobs."""
+
+    def wait_for(self, func, what="tool test run", **options):
+        wait_on(func, what, SECONDS, delta=1, polling_backoff=0.2)
+
+    def get_job_stdio(self, job_id):
+        """Only an administrator sees the command line, which a test may assert on."""
+        return self._get(f"jobs/{job_id}?full=true", admin=True).json()
+
+
+@pytest.fixture(scope="module")
+def verdicts(server, user, request):
+    """Starts the chosen tool tests a few at a time, since each mostly waits."""
+
+    def verify(tool, index):
+        interactor = PatientInteractor(
+            galaxy_url=server.url, master_api_key=server.admin_key, api_key=user.key, test_data=[str(DATA)]
+        )
+        verify_tool(tool, interactor, test_index=index, maxseconds=SECONDS, quiet=True, no_history_cleanup=True)
+
+    chosen = [item.callspec.params["case"] for item in request.session.items if item.originalname == "test_tool"]
+    with ThreadPoolExecutor(6) as pool:
+        yield {case: pool.submit(verify, *case) for case in chosen}
+
+
+@pytest.mark.parametrize("case", CASES, ids=lambda case: f"{case[0]}-{case[1] + 1}")
+def test_tool(case, verdicts):
+    try:
+        verdicts[case].result()
+    except AssertionError as failure:
+        failure.add_note(getattr(failure, "job_stdio", {}).get("stderr", ""))
+        failure.add_note("If a file format has changed, run tests/galaxy/make-test-data.")
+        raise
+
+
+def upload(user, history, file, **fields):
+    with (DATA / file).open("rb") as content:
+        element = {"src": "files", "name": file, "ext": "auto", "dbkey": "sim1", **fields}
+        targets = [{"destination": {"type": "hdas"}, "elements": [element]}]
+        payload = {"history_id": history, "targets": targets, "files_0|file_data": FileStream(file, content)}
+        reply = user.make_post_request(user.url + "/tools/fetch", payload, files_attached=True)
+    return reply["outputs"][0]
+
+
+def finished(user, invocation):
+    deadline = time.monotonic() + SECONDS
+    while time.monotonic() < deadline:
+        shown = user.invocations.show_invocation(invocation)
+        jobs = user.jobs.get_jobs(invocation_id=invocation)
+        failed = [user.jobs.show_job(job["id"], full_details=True)["stderr"] for job in jobs if job["state"] == "error"]
+        assert not failed
+        assert shown["state"] not in ("failed", "cancelled"), shown["messages"]
+        if shown["state"] in ("scheduled", "completed") and all(job["state"] == "ok" for job in jobs):
+            return shown, jobs
+        time.sleep(3)
+    pytest.fail("the workflow did not finish")
+
+
+def run_directly(folder):
+    for _, _, file in SAMPLES:
+        shutil.copy(DATA / file, folder)
+    with (folder / "samples.csv").open("w", encoding="utf-8", newline="") as sheet:
+        csv.writer(sheet, quoting=csv.QUOTE_ALL).writerows([("sample", "group", "path"), *SAMPLES])
+    options = ["--samples", "samples.csv", "--labels", DATA / "labels.txt", "--outdir", "results"]
+    subprocess.run([ROOT / "tools/jointpeaks", "run", *options], cwd=folder, check=True)
+    return folder / "results"
+
+
+def test_workflow_gives_the_bytes_of_run(user, tmp_path):
+    history = user.histories.create_history("workflow")["id"]
+    datasets = [upload(user, history, file, tags=[f"group:{group}"]) for _, group, file in SAMPLES]
+    bam = user.datasets.wait_for_dataset(datasets[0]["id"], maxwait=SECONDS)
+    assert [file["file_type"] for file in bam["meta_files"]] == ["bam_index"]
+    elements = [
+        {"name": name, "src": "hda", "id": data["id"]} for (name, _, _), data in zip(SAMPLES, datasets, strict=True)
+    ]
+    samples = user.histories.create_dataset_collection(
+        history, {"name": "samples", "collection_type": "list", "element_identifiers": elements}
+    )
+    labels = upload(user, history, "labels.txt")
+    for dataset in [*datasets, labels]:
+        user.datasets.wait_for_dataset(dataset["id"], maxwait=SECONDS)
+    inputs = {
+        "Samples": {"src": "hdca", "id": samples["id"]},
+        "Labels": {"src": "hda", "id": labels["id"]},
+        "Most chunks": 2,
+    }
+    workflow = user.workflows.import_workflow_dict({"yaml_content": (ROOT / "galaxy/jointpeaks.gxwf.yml").read_text()})
+    started = user.workflows.invoke_workflow(workflow["id"], inputs, history_id=history, inputs_by="name")
+    invocation, jobs = finished(user, started["id"])
+
+    assert [job["tool_id"] for job in jobs].count("jointpeaks_predict") == 2
+    expected = run_directly(tmp_path)
+    assert len((expected / "peaks.bed").read_text().splitlines()) >= 10
+    for output, file, datatype in [
+        ("Calls", "calls.tsv", "tabular"),
+        ("Peaks", "peaks.bed", "bed"),
+        ("Read counts", "counts.tsv", "tabular"),
+        ("Model", "model.json", "json"),
+        ("Report", "report.html", "html"),
+    ]:
+        dataset = user.datasets.show_dataset(invocation["outputs"][output]["id"])
+        assert (dataset["extension"], dataset["genome_build"]) == (datatype, "sim1")
+        # A plain download of an HTML data set is a zip file.
+        content = user.make_get_request(f"{user.url}/datasets/{dataset['id']}/display", params={"raw": "true"}).content
+        assert content == (expected / file).read_bytes(), file

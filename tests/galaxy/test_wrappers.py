@@ -1,0 +1,75 @@
+"""What can be checked without a server."""
+
+import re
+import subprocess
+from functools import cache
+
+import pytest
+from galaxy.tool_util.loader import load_tool
+from server import ROOT, TOOLS
+
+FLAG = r"(?<![\w-])--[a-z][a-z-]*"
+
+
+@cache
+def jointpeaks(*words):
+    return subprocess.run([ROOT / "tools/jointpeaks", *words], check=True, capture_output=True, text=True).stdout
+
+
+def flags_of(command):
+    """Those that begin a row of the help, not those that its prose mentions."""
+    return set(re.findall(rf"(?m)^  (?:-\w,|   ) ({FLAG})", jointpeaks(command, "--help")))
+
+
+@pytest.mark.parametrize("path", TOOLS, ids=lambda path: path.stem)
+def test_every_flag_exists_in_its_command(path):
+    tool = load_tool(path).getroot()
+    before, *calls = re.split(r"(?m)^\s*jointpeaks ([a-z-]+)$", tool.findtext("command"))
+    assert calls[0] == path.stem.replace("_", "-")
+    assert not re.findall(FLAG, before)
+    used = {param.get("truevalue") for param in tool.iterfind("inputs//param[@truevalue]")}
+    assert used <= flags_of(calls[0])
+    for command, text in zip(calls[::2], calls[1::2], strict=True):
+        assert set(re.findall(FLAG, text)) <= flags_of(command)
+        used |= set(re.findall(FLAG, text))
+    assert {param.get("argument") for param in tool.iterfind("inputs//param[@argument]")} <= used
+
+
+@pytest.mark.parametrize("path", TOOLS, ids=lambda path: path.stem)
+def test_the_tool_requires_this_version(path):
+    requirement = load_tool(path).find("requirements/requirement")
+    assert jointpeaks("--version").split() == [requirement.text, requirement.get("version")]
+
+
+def assign_groups(folder, table):
+    (folder / "groups").write_bytes(table.encode())
+    (folder / "sheet").write_text('sample\tgroup\tpath\n"a ""1"""\t"tag"\tp\n"01"\t""\tq\n')
+    command = ["awk", "-f", ROOT / "galaxy/assign_groups.awk", "groups", "sheet"]
+    return subprocess.run(command, check=False, cwd=folder, capture_output=True, text=True)
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        'sample\tgroup\n01\ty\na "1"\tx\n1\tz\n',
+        '\ufeffa "1" \t x\r\n\r\n01\ty\r\n01\ty',
+        '"a ""1"""\t"x"\tchip\n"01"\t"y"\tchip\n',
+    ],
+    ids=["header and spare row", "from Excel", "quoted"],
+)
+def test_a_table_gives_each_sample_its_group(tmp_path, table):
+    assert assign_groups(tmp_path, table).stdout == 'sample\tgroup\tpath\n"a ""1"""\t"x"\tp\n"01"\t"y"\tq\n'
+
+
+@pytest.mark.parametrize(
+    ("table", "message"),
+    [
+        ("", 'no group for the sample "a ""1"""'),
+        ('a "1"\tx\n01\n', 'no group for the sample "01"'),
+        ('a "1"\tx\n01\ty\n01\tz\n', 'the sample "01" a second group on line 3'),
+    ],
+)
+def test_an_unclear_table_is_refused(tmp_path, table, message):
+    result = assign_groups(tmp_path, table)
+    assert result.returncode == 2
+    assert message in result.stderr
