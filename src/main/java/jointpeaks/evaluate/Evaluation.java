@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import jointpeaks.Log;
+import jointpeaks.Workers;
 import jointpeaks.evaluate.Trial.Round;
 import jointpeaks.genome.Groups;
 import jointpeaks.genome.Interval;
@@ -21,7 +22,6 @@ import jointpeaks.io.table.Names;
 import jointpeaks.learn.Annotation;
 import jointpeaks.learn.Label;
 import jointpeaks.learn.LabelErrors.Verdict;
-import jointpeaks.steps.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** How every test label fared under some callers in some trials, and the tables of that. */

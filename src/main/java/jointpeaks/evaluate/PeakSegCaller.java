@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import jointpeaks.Workers;
 import jointpeaks.genome.Coverage;
 import jointpeaks.genome.Interval;
 import jointpeaks.genome.Intervals;
@@ -21,7 +22,6 @@ import jointpeaks.learn.WindowSizes;
 import jointpeaks.segment.PeakSeg;
 import jointpeaks.segment.Segmentation;
 import jointpeaks.steps.Study;
-import jointpeaks.steps.Workers;
 
 /**
  * The baseline: PeakSeg on each sample alone. Its penalty is a power of two, either the same for all samples or

@@ -2,7 +2,6 @@ package jointpeaks.simulate;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -12,13 +11,9 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.function.IntFunction;
 import jointpeaks.InputException;
+import jointpeaks.Workers;
 import jointpeaks.genome.Contig;
 import jointpeaks.genome.Interval;
 import jointpeaks.io.AtomicOutput;
@@ -61,7 +56,7 @@ public final class Simulator {
         Files.deleteIfExists(outputs.samples);
         AtomicOutput.write(outputs.truth, simulator::writeTruth);
         AtomicOutput.write(outputs.labels, simulator::writeLabels);
-        simulator.writeSamples(threads);
+        Workers.map(simulator.libraries, threads, simulator::writeSample, written -> {});
         AtomicOutput.write(outputs.samples, simulator::writeSheet);
         return outputs;
     }
@@ -101,30 +96,6 @@ public final class Simulator {
 
     private String fileName(Library library) {
         return library.name() + (simulation.format() == Format.BAM ? ".bam" : ".bw");
-    }
-
-    private void writeSamples(int threads) throws IOException {
-        ExecutorService pool = Executors.newFixedThreadPool(threads);
-        try {
-            List<Callable<Path>> jobs = libraries.stream()
-                    .<Callable<Path>>map(library -> () -> writeSample(library))
-                    .toList();
-            for (Future<Path> job : pool.invokeAll(jobs)) {
-                job.get();
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new InterruptedIOException("interrupted");
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof IOException failure) {
-                throw failure;
-            } else if (e.getCause() instanceof Error failure) {
-                throw failure;
-            }
-            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
-        } finally {
-            pool.shutdownNow();
-        }
     }
 
     private Path writeSample(Library library) throws IOException {

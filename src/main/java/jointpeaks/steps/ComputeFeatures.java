@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import jointpeaks.InputException;
+import jointpeaks.Workers;
 import jointpeaks.genome.Coverage;
 import jointpeaks.genome.CoverageSource;
 import jointpeaks.genome.Interval;

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import jointpeaks.Log;
+import jointpeaks.Workers;
 import jointpeaks.genome.Groups;
 import jointpeaks.genome.Interval;
 import jointpeaks.genome.Piece;

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import jointpeaks.Log;
+import jointpeaks.Workers;
 import jointpeaks.genome.CoverageSource;
 import jointpeaks.genome.Groups;
 import jointpeaks.genome.Interval;

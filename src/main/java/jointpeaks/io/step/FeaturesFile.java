@@ -26,17 +26,12 @@ public final class FeaturesFile {
     private FeaturesFile() {}
 
     /** Nothing appears before the commit. */
-    public static final class Writer implements Closeable {
-        private final StepWriter out;
+    public static final class Writer extends StepWriter {
         private final List<Sample> samples;
 
         /** The examples will all have the paper's statistics, or none will. */
         public Writer(Path file, StepHeader header, boolean summaries) throws IOException {
-            List<String> columns = new ArrayList<>(
-                    List.of("chrom", "problem_start", "problem_end", "window", "peak_start", "peak_end"));
-            columns.addAll(EvidenceColumns.NAMES);
-            columns.addAll(summaries ? CountSummary.NAMES : List.of());
-            out = new StepWriter(file, StepKind.FEATURES, header, columns);
+            super(file, StepKind.FEATURES, header, columns(summaries));
             samples = header.job().samples();
         }
 
@@ -50,27 +45,26 @@ public final class FeaturesFile {
             Site site = example.solved().site();
             for (Interval peak : Example.selectablePeaks(example.solved())) {
                 for (int s = 0; s < samples.size(); s++) {
-                    out.text(peak.contig())
+                    text(peak.contig())
                             .range(site.problem())
                             .whole(site.window())
                             .range(peak);
                     EvidenceColumns.write(
-                            out, samples.get(s), example.evidenceFor(peak).get(s));
+                            this, samples.get(s), example.evidenceFor(peak).get(s));
                     if (!example.summaries().isEmpty()) {
-                        Arrays.stream(example.summaries().get(s).values()).forEach(out::number);
+                        Arrays.stream(example.summaries().get(s).values()).forEach(this::number);
                     }
-                    out.endRow();
+                    endRow();
                 }
             }
         }
 
-        public void commit() throws IOException {
-            out.commit();
-        }
-
-        @Override
-        public void close() throws IOException {
-            out.close();
+        private static List<String> columns(boolean summaries) {
+            List<String> columns = new ArrayList<>(
+                    List.of("chrom", "problem_start", "problem_end", "window", "peak_start", "peak_end"));
+            columns.addAll(EvidenceColumns.NAMES);
+            columns.addAll(summaries ? CountSummary.NAMES : List.of());
+            return columns;
         }
     }
 

@@ -17,33 +17,27 @@ public final class PredictionsFile {
     private PredictionsFile() {}
 
     /** Nothing appears before the commit. */
-    public static final class Writer implements Closeable {
-        private final StepWriter out;
+    public static final class Writer extends StepWriter {
         private final List<Sample> samples;
 
         public Writer(Path file, StepHeader header) throws IOException {
-            List<String> columns = new ArrayList<>(List.of("chrom", "peak_start", "peak_end", "gap", "called"));
-            columns.addAll(EvidenceColumns.NAMES);
-            out = new StepWriter(file, StepKind.PREDICTIONS, header, columns);
+            super(file, StepKind.PREDICTIONS, header, columns());
             samples = header.job().samples();
         }
 
         public void add(Call call) throws IOException {
             for (int s = 0; s < samples.size(); s++) {
-                out.text(call.peak().contig()).range(call.peak()).number(call.gap());
-                out.whole(call.samples().get(s) ? 1 : 0);
-                EvidenceColumns.write(out, samples.get(s), call.evidence().get(s));
-                out.endRow();
+                text(call.peak().contig()).range(call.peak()).number(call.gap());
+                whole(call.samples().get(s) ? 1 : 0);
+                EvidenceColumns.write(this, samples.get(s), call.evidence().get(s));
+                endRow();
             }
         }
 
-        public void commit() throws IOException {
-            out.commit();
-        }
-
-        @Override
-        public void close() throws IOException {
-            out.close();
+        private static List<String> columns() {
+            List<String> columns = new ArrayList<>(List.of("chrom", "peak_start", "peak_end", "gap", "called"));
+            columns.addAll(EvidenceColumns.NAMES);
+            return columns;
         }
     }
 

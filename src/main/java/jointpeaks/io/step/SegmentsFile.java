@@ -24,39 +24,29 @@ public final class SegmentsFile {
     private SegmentsFile() {}
 
     /** Nothing appears before the commit. */
-    public static final class Writer implements Closeable {
-        private final StepWriter out;
+    public static final class Writer extends StepWriter {
 
         public Writer(Path file, StepHeader header) throws IOException {
-            out = new StepWriter(file, StepKind.SEGMENTS, header, COLUMNS);
+            super(file, StepKind.SEGMENTS, header, COLUMNS);
         }
 
         public void add(SolvedProblem problem) throws IOException {
             Site site = problem.site();
-            out.text(site.problem().contig()).range(site.problem()).whole(0).number(problem.flatLoss());
-            out.range(null).whole(0).whole(0).text(StepReader.MISSING);
+            text(site.problem().contig()).range(site.problem()).whole(0).number(problem.flatLoss());
+            range(null).whole(0).whole(0).text(StepReader.MISSING);
             endRow(site);
             for (JointModel model : problem.models()) {
                 StringJoiner samples = new StringJoiner(",");
                 Arrays.stream(model.samples()).forEach(s -> samples.add(Integer.toString(s + 1)));
-                out.text(site.problem().contig()).range(site.problem()).whole(model.peaks());
-                out.number(problem.flatLoss() - model.gain()).range(model.peak());
-                out.number(model.gain()).number(model.gap()).text(samples.toString());
+                text(site.problem().contig()).range(site.problem()).whole(model.peaks());
+                number(problem.flatLoss() - model.gain()).range(model.peak());
+                number(model.gain()).number(model.gap()).text(samples.toString());
                 endRow(site);
             }
         }
 
         private void endRow(Site site) throws IOException {
-            out.whole(site.window()).range(site.region()).range(site.core()).endRow();
-        }
-
-        public void commit() throws IOException {
-            out.commit();
-        }
-
-        @Override
-        public void close() throws IOException {
-            out.close();
+            whole(site.window()).range(site.region()).range(site.core()).endRow();
         }
     }
 

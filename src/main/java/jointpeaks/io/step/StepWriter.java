@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * The header counts the rows so that a copy which was cut short is noticed, so the rows wait in a scratch
  * file until the commit.
  */
-final class StepWriter implements Closeable {
+public abstract class StepWriter implements Closeable {
     private final Path file;
     private final StepKind kind;
     private final StepHeader header;
@@ -64,7 +64,7 @@ final class StepWriter implements Closeable {
         rows++;
     }
 
-    void commit() throws IOException {
+    public void commit() throws IOException {
         body.close();
         AtomicOutput.write(file, out -> {
             out.write(kind.signature() + StepKind.VERSION + "\n#"

@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import jointpeaks.Workers;
 import jointpeaks.genome.Interval;
 import jointpeaks.genome.Intervals;
 import jointpeaks.genome.Piece;
@@ -15,7 +16,6 @@ import jointpeaks.segment.Grid;
 import jointpeaks.steps.SegmentRegion;
 import jointpeaks.steps.Study;
 import jointpeaks.steps.Walk;
-import jointpeaks.steps.Workers;
 
 /**
  * The possible peaks of any stretch, solved a tile at a time and kept. Under a per-sample penalty they depend on

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import jointpeaks.InputException;
 import jointpeaks.Log;
+import jointpeaks.Workers;
 import jointpeaks.genome.Groups;
 import jointpeaks.genome.Interval;
 import jointpeaks.genome.Intervals;
@@ -28,7 +29,6 @@ import jointpeaks.steps.ComputeFeatures;
 import jointpeaks.steps.SegmentRegion;
 import jointpeaks.steps.Study;
 import jointpeaks.steps.Walk;
-import jointpeaks.steps.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,4 +1,4 @@
-package jointpeaks.steps;
+package jointpeaks;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
