@@ -78,7 +78,7 @@ public record Study(Cohort cohort, List<Interval> regions, Solver solver, int th
                 .job();
         try (ResultWriter results = ResultWriter.open(Output.in(folder), job)) {
             call(model, plan.pieces(), results::add);
-            ModelFile.write(folder.resolve("model.json"), model);
+            results.attach(folder.resolve("model.json"), ModelFile.toJson(model));
             results.commit(plan.bases(), log);
         }
     }

@@ -75,24 +75,28 @@ public final class ResultWriter implements Closeable {
         unproven += call.gap() > 0 ? 1 : 0;
     }
 
+    /** Adds a file that appears with the others, or not at all. */
+    public void attach(Path path, Json content) throws IOException {
+        AtomicOutput output = new AtomicOutput(path);
+        outputs.add(output);
+        try (Writer out = output.openText()) {
+            out.write(content.pretty());
+        }
+    }
+
     /** Gives the files their names, and says what was called in so many bases. */
     public void commit(long bases, Log log) throws IOException {
         for (Writer writer : writers.values()) {
             writer.close();
         }
         List<AtomicOutput> whole = new ArrayList<>(samplePeaks.finish());
-        whole.addAll(outputs);
         Path summaryPath = paths.get(Output.SUMMARY);
         if (summaryPath != null) {
-            AtomicOutput summary = new AtomicOutput(summaryPath);
-            outputs.add(summary);
-            whole.add(summary);
-            try (Writer out = summary.openText()) {
-                out.write(summary(bases).pretty());
-            }
+            attach(summaryPath, summary(bases));
             // While old and new files stand side by side, no summary vouches for them.
-            summary.removeOld();
+            outputs.get(outputs.size() - 1).removeOld();
         }
+        whole.addAll(outputs);
         for (AtomicOutput output : whole) {
             output.commit();
         }
