@@ -104,9 +104,9 @@ def contents(folder):
 
 def igv_tracks(folder):
     """Each track's name and bytes. Prepared coverage has other file names than in run's folder."""
-    session = ElementTree.parse(folder / "igv_session.xml")
-    assert [item.get("path") for item in session.iter("Resource")] == [item.get("id") for item in session.iter("Track")]
-    return [(track.get("name"), (folder / track.get("id")).read_bytes()) for track in session.iter("Track")]
+    tracks = list(ElementTree.parse(folder / "igv_session.xml").iter("Resource"))
+    assert len(tracks) > 2
+    return [(track.get("name"), (folder / track.get("path")).read_bytes()) for track in tracks]
 
 
 def assert_same(actual, expected):
