@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import jointpeaks.genome.Interval;
 import jointpeaks.segment.Problem.Cut;
-import jointpeaks.segment.Problem.Lengths;
 import jointpeaks.segment.Problem.Range;
 
 /**
@@ -96,17 +95,17 @@ public record JointZoom(int factor) implements Solver {
         Interval region = problem.region();
         List<Cut> starts = around(problem, problem.starts(), model.peak().start() - region.start(), step, cuts);
         List<Cut> ends = around(problem, problem.ends(), model.peak().end() - region.start(), -step, cuts);
+        double[] afterEnds = new double[ends.size()];
+        Arrays.setAll(afterEnds, i -> problem.fitAfter(ends.get(i), model.samples()));
         JointModel best = model;
         for (Cut start : starts) {
-            for (Cut end : ends) {
+            double before = problem.fitBefore(start, model.samples());
+            for (int i = 0; i < afterEnds.length; i++) {
+                Cut end = ends.get(i);
                 if (start.position() >= end.position()) {
                     continue;
                 }
-                Lengths lengths = problem.lengths(start.position(), end.position());
-                double gain = 0;
-                for (int s : model.samples()) {
-                    gain += problem.gain(s, lengths, start.sums()[s], end.sums()[s]);
-                }
+                double gain = before + problem.fitBetween(start, end, model.samples()) + afterEnds[i];
                 if (gain > best.gain()) {
                     Interval peak = region.clip(region.start() + start.position(), region.start() + end.position());
                     best = new JointModel(peak, model.samples(), gain, Double.NaN);

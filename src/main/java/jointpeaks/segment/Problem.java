@@ -170,30 +170,57 @@ public final class Problem {
     }
 
     void gains(Cut start, Cut end, double[] gains) {
-        Lengths lengths = lengths(start.position, end.position);
+        double logLeft = Logarithm.of(start.position);
+        double logMiddle = Logarithm.of(end.position - start.position);
+        double logRight = Logarithm.of(length() - end.position);
         for (int s = 0; s < gains.length; s++) {
-            gains[s] = gain(s, lengths, start.sums[s], end.sums[s]);
+            gains[s] = !isFeasible(s, start, end)
+                    ? INFEASIBLE
+                    : fit(start.sums[s], logLeft)
+                            + fit(end.sums[s] - start.sums[s], logMiddle)
+                            + fit(total[s] - end.sums[s], logRight)
+                            - flatFit[s];
         }
     }
 
-    /** The three segments' lengths and their logarithms, which all samples share. */
-    record Lengths(double left, double middle, double right, double logLeft, double logMiddle, double logRight) {}
-
-    Lengths lengths(int a, int b) {
-        int right = length() - b;
-        return new Lengths(a, b - a, right, Logarithm.of(a), Logarithm.of(b - a), Logarithm.of(right));
+    /** The first of three parts of some samples' total gain. It is the same for all peaks with this start. */
+    double fitBefore(Cut start, int[] samples) {
+        double logLength = Logarithm.of(start.position);
+        double sum = 0;
+        for (int s : samples) {
+            sum += fit(start.sums[s], logLength) - flatFit[s];
+        }
+        return sum;
     }
 
-    double gain(int sample, Lengths lengths, double sumAtStart, double sumAtEnd) {
-        double middle = sumAtEnd - sumAtStart;
-        double right = total[sample] - sumAtEnd;
-        if (middle * lengths.left <= sumAtStart * lengths.middle || middle * lengths.right <= right * lengths.middle) {
-            return INFEASIBLE;
+    /** The second part; {@link #INFEASIBLE} if the peak is so in any of the samples. */
+    double fitBetween(Cut start, Cut end, int[] samples) {
+        double logLength = Logarithm.of(end.position - start.position);
+        double sum = 0;
+        for (int s : samples) {
+            if (!isFeasible(s, start, end)) {
+                return INFEASIBLE;
+            }
+            sum += fit(end.sums[s] - start.sums[s], logLength);
         }
-        return fit(sumAtStart, lengths.logLeft)
-                + fit(middle, lengths.logMiddle)
-                + fit(right, lengths.logRight)
-                - flatFit[sample];
+        return sum;
+    }
+
+    /** The third part, which is the same for all peaks with this end. */
+    double fitAfter(Cut end, int[] samples) {
+        double logLength = Logarithm.of(length() - end.position);
+        double sum = 0;
+        for (int s : samples) {
+            sum += fit(total[s] - end.sums[s], logLength);
+        }
+        return sum;
+    }
+
+    private boolean isFeasible(int sample, Cut start, Cut end) {
+        double width = end.position - start.position;
+        double middle = end.sums[sample] - start.sums[sample];
+        return middle * start.position > start.sums[sample] * width
+                && middle * (length() - end.position) > (total[sample] - end.sums[sample]) * width;
     }
 
     /** The model that gives the peak {@code [a, b)} to the samples that gain most. */

@@ -31,7 +31,7 @@ public record Walk(Cohort cohort, Finder finder, List<Integer> windows, int thre
     /** A tile, which is what a thread holds in memory, spans about this many bases, summed over the samples. */
     private static final long TILE_BASES = 16_000_000;
 
-    private static final int MIN_TILE_WINDOWS = 8;
+    private static final int MIN_TILE_WINDOWS = 4;
     private static final int MAX_TILE_WINDOWS = 64;
 
     /** What to do at a problem, on any thread. Null stands for nothing to hand on. */
