@@ -4,13 +4,15 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Threads that work ahead while the caller takes their results in order, so the order never depends on them. */
 public final class Workers {
@@ -31,23 +33,43 @@ public final class Workers {
         void accept(R result) throws IOException;
     }
 
+    /** Tasks that are made as they are needed, on the calling thread. Null follows the last. */
+    @FunctionalInterface
+    public interface Tasks<T> {
+        @Nullable
+        T next() throws IOException;
+
+        static <T> Tasks<T> of(List<T> tasks) {
+            Iterator<T> rest = tasks.iterator();
+            return () -> rest.hasNext() ? rest.next() : null;
+        }
+    }
+
     /** The first failure in the order of the tasks is thrown here, once the threads have stopped. */
     public static <T, R> void map(List<T> tasks, int threads, Work<T, R> work, Sink<R> sink) throws IOException {
-        if (threads == 1 || tasks.size() < 2) {
-            for (T task : tasks) {
+        mapWithState(Tasks.of(tasks), tasks.size() < 2 ? 1 : threads, () -> work, sink);
+    }
+
+    /** The same, but each thread makes its own work, which may so keep buffers from one task to the next. */
+    public static <T, R> void mapWithState(Tasks<T> tasks, int threads, Supplier<Work<T, R>> newWork, Sink<R> sink)
+            throws IOException {
+        if (threads == 1) {
+            Work<T, R> work = newWork.get();
+            for (T task = tasks.next(); task != null; task = tasks.next()) {
                 sink.accept(work.apply(task));
             }
             return;
         }
-        ExecutorService pool = Executors.newFixedThreadPool(Math.min(threads, tasks.size()));
+        ThreadLocal<Work<T, R>> work = ThreadLocal.withInitial(newWork);
+        ExecutorService pool = Executors.newFixedThreadPool(threads);
         Deque<Future<R>> pending = new ArrayDeque<>();
         try {
-            for (T task : tasks) {
+            for (T next = tasks.next(); next != null; next = tasks.next()) {
                 if (pending.size() >= (long) AHEAD * threads) {
                     sink.accept(await(pending.remove()));
                 }
-                Callable<R> call = () -> work.apply(task);
-                pending.add(pool.submit(call));
+                T task = next;
+                pending.add(pool.submit(() -> work.get().apply(task)));
             }
             while (!pending.isEmpty()) {
                 sink.accept(await(pending.remove()));

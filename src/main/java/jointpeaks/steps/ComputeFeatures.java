@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import jointpeaks.InputException;
 import jointpeaks.Workers;
 import jointpeaks.genome.Coverage;
@@ -48,20 +49,15 @@ public final class ComputeFeatures {
             boolean summaries = model == null || model.penalty().usesSummaries();
             String fingerprint = model == null ? job.model() : ModelFile.fingerprint(model);
             StepHeader header = in.header().withJob(job.forModel(job.windows(), fingerprint));
-            ThreadLocal<Sweep> sweeps = ThreadLocal.withInitial(() -> new Sweep(cohort));
+            Supplier<Workers.Work<List<SolvedProblem>, List<Example>>> newWork = () -> {
+                Sweep sweep = new Sweep(cohort);
+                return batch -> batch.stream()
+                        .map(solved -> of(checked(solved, cohort, segments), sweep, summaries))
+                        .toList();
+            };
             try (FeaturesFile.Writer out = new FeaturesFile.Writer(output, header, summaries)) {
-                for (var batches = batches(in, threads); !batches.isEmpty(); batches = batches(in, threads)) {
-                    Workers.map(
-                            batches,
-                            threads,
-                            batch -> batch.stream()
-                                    .map(solved -> of(checked(solved, cohort, segments), sweeps.get(), summaries))
-                                    .toList(),
-                            out::addAll);
-                }
+                Workers.mapWithState(() -> nextBatch(in), threads, newWork, out::addAll);
                 out.commit();
-            } finally {
-                sweeps.remove();
             }
         }
     }
@@ -74,18 +70,15 @@ public final class ComputeFeatures {
         return solved;
     }
 
-    /** As many batches as keep the threads busy for a while. */
-    private static List<List<SolvedProblem>> batches(SegmentsFile.Reader in, int threads) throws IOException {
-        List<List<SolvedProblem>> batches = new ArrayList<>();
-        for (long count = 0; count < 8L * BATCH * threads; count++) {
+    private static @Nullable List<SolvedProblem> nextBatch(SegmentsFile.Reader in) throws IOException {
+        List<SolvedProblem> batch = new ArrayList<>();
+        while (batch.size() < BATCH) {
             SolvedProblem solved = in.next();
             if (solved == null) {
                 break;
-            } else if (count % BATCH == 0) {
-                batches.add(new ArrayList<>());
             }
-            batches.get(batches.size() - 1).add(solved);
+            batch.add(solved);
         }
-        return batches;
+        return batch.isEmpty() ? null : batch;
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import jointpeaks.Log;
 import jointpeaks.Workers;
 import jointpeaks.genome.CoverageSource;
@@ -51,18 +52,17 @@ public record Walk(Cohort cohort, Finder finder, List<Integer> windows, int thre
         long total =
                 tasks.stream().mapToLong(task -> task.piece.interval().length()).sum();
         long[] done = {0};
-        ThreadLocal<Sweep> sweeps = ThreadLocal.withInitial(() -> new Sweep(cohort));
-        try {
-            Workers.map(tasks, threads, task -> new Done<>(task, work(task, sweeps.get(), visit)), finished -> {
-                for (T result : finished.results) {
-                    sink.accept(result);
-                }
-                done[0] += finished.task.piece.interval().length();
-                log.progress(activity, done[0], total);
-            });
-        } finally {
-            sweeps.remove();
-        }
+        Supplier<Workers.Work<Task, Done<T>>> newWork = () -> {
+            Sweep sweep = new Sweep(cohort);
+            return task -> new Done<>(task, work(task, sweep, visit));
+        };
+        Workers.mapWithState(Workers.Tasks.of(tasks), threads, newWork, finished -> {
+            for (T result : finished.results) {
+                sink.accept(result);
+            }
+            done[0] += finished.task.piece.interval().length();
+            log.progress(activity, done[0], total);
+        });
     }
 
     private List<Task> tasks(List<Piece> pieces) {
