@@ -16,6 +16,7 @@ final class ContigRows {
     /** A title starts with several words, and has no cell of digits; Excel names its separator in one word. */
     private static final Pattern TITLE = Pattern.compile("sep=|[^\\s,;]++ ++[^\\s,;](?!.*\\t\\d)");
 
+    private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub)?totals?:?|sum:?");
     private static final Pattern SPACED_NUMBER = Pattern.compile("\\s\\d");
     private static final Pattern ONE_BASED_HEADER = Pattern.compile("\\b(seqnames|abs_summit)\\b");
     private static final Pattern HEADER = Pattern.compile("(?i)[^\\d]*[\\s,;\"](chrom)?_?(start|size|length)");
@@ -57,6 +58,8 @@ final class ContigRows {
         List<String> cells = cells(separator, line);
         if (cells.size() < columns.size()) {
             throw malformed(line);
+        } else if (TOTAL.matcher(cells.get(0)).matches()) {
+            throw line.error("is a row of totals, where a contig is expected; delete the row");
         } else if (++rows > MAX_ROWS) {
             throw line.error("is past the limit of " + MAX_ROWS + " rows");
         } else if (line.guessed() && !cells.get(0).matches("\\p{ASCII}*")) {

@@ -62,6 +62,7 @@ class BedFileTest {
                     chr1>chr2 | expected chrom, start, end
                     chr1,1,200,1,900 | the thousands in its numbers
                     chr1 1 2147483648 | above the limit
+                    chr1 1 2>chr1 5 9>Total 6 11 | line 3: is a row of totals
                     seqnames start end width>chr1 1 9 9 | starts count from 1
                     """)
     void faultsAreNamed(String text, String message) {
@@ -83,6 +84,8 @@ class BedFileTest {
         assertThat(ChromSizes.read(file("chr1\t900\t6\t60\t61\n"))).containsExactly(new Contig("chr1", 900));
         assertThatThrownBy(() -> ChromSizes.read(file("chr1\t5\t900\n"))).hasMessageContaining("looks like BED");
         assertThatThrownBy(() -> ChromSizes.read(file("a\t5\na\t6\n"))).hasMessageContaining("listed before");
+        assertThatThrownBy(() -> ChromSizes.read(file("a\t5\nGrand Total\t5\n")))
+                .hasMessageContaining("row of totals");
         for (String length : new String[] {"", "n/a", "about 900"}) {
             assertThatThrownBy(() -> ChromSizes.read(file("chr1\t" + length + "\nchr2\t5\n")))
                     .hasMessageContaining("line 1: expected chrom, length");
