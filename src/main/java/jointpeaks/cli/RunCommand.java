@@ -83,7 +83,7 @@ final class RunCommand implements Action {
                 model = penalty.train(
                         new Trainer(study.examples(labels, finder.finder(), windows), labels, console), given);
             }
-            study.callAll(model, folder);
+            study.callAll(model, folder, Report.filesIn(folder));
             Report.writeAll(study.cohort(), folder, model, labels);
         }
         console.notice("The results are in " + folder + "; start with report.html");

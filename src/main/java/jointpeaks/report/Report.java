@@ -1,25 +1,21 @@
 package jointpeaks.report;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import jointpeaks.InputException;
 import jointpeaks.genome.Contig;
 import jointpeaks.genome.Interval;
 import jointpeaks.genome.Intervals;
 import jointpeaks.genome.Sample;
 import jointpeaks.io.AtomicOutput;
 import jointpeaks.io.Json;
-import jointpeaks.io.result.Output;
+import jointpeaks.io.result.SummaryFile;
 import jointpeaks.io.step.ModelFile;
 import jointpeaks.io.step.Source;
 import jointpeaks.io.track.Cohort;
@@ -32,6 +28,10 @@ import jointpeaks.report.Highlights.Highlight;
  * depends on how the work was run, so it is the same from every engine.
  */
 public final class Report {
+    private static final String PAGE = "report.html";
+    private static final String MULTIQC = "jointpeaks_mqc.json";
+    private static final String IGV_SESSION = "igv_session.xml";
+
     /** The plots' budgets, which bound the size of the page. */
     private static final int LABELLED_CHARACTERS = 4_000_000;
 
@@ -53,7 +53,7 @@ public final class Report {
     public Report(Cohort cohort, Path results) throws IOException {
         this.cohort = cohort;
         this.results = results;
-        summary = readSummary(results);
+        summary = SummaryFile.readIn(results);
         List<Json> samples = summary.objects("samples");
         List<Source> sources = Source.of(cohort);
         if (!sources.equals(samples.stream().map(Source::fromJson).toList())) {
@@ -76,9 +76,14 @@ public final class Report {
     /** Writes the page, the MultiQC file and the IGV session beside the results. */
     public static void writeAll(Cohort cohort, Path results, Model model, List<Label> labels) throws IOException {
         Report report = new Report(cohort, results);
-        report.writePage(results.resolve("report.html"), model, labels);
-        report.writeMultiQc(results.resolve("jointpeaks_mqc.json"));
-        report.writeIgvSession(results.resolve("igv_session.xml"));
+        report.writePage(results.resolve(PAGE), model, labels);
+        report.writeMultiQc(results.resolve(MULTIQC));
+        report.writeIgvSession(results.resolve(IGV_SESSION));
+    }
+
+    /** The files that {@link #writeAll} writes. */
+    public static List<Path> filesIn(Path results) {
+        return List.of(results.resolve(PAGE), results.resolve(MULTIQC), results.resolve(IGV_SESSION));
     }
 
     /** The labels need not be those that the model learned from. */
@@ -121,18 +126,6 @@ public final class Report {
     /** To three places, which keeps the page small. */
     static double rounded(double value) {
         return Math.rint(1000 * value) / 1000;
-    }
-
-    private static Json readSummary(Path results) throws IOException {
-        Path file = Objects.requireNonNull(Output.in(results).get(Output.SUMMARY));
-        if (!Files.isRegularFile(file)) {
-            throw new InputException(results, "holds no summary.json; give the --outdir of run or merge-peaks");
-        }
-        Json summary = Json.parse(new String(Files.readAllBytes(file), StandardCharsets.UTF_8), file.toString());
-        if (summary.whole("version", 1, Integer.MAX_VALUE) > 1) {
-            throw summary.error("was made by a later version of jointpeaks; use that version");
-        }
-        return summary;
     }
 
     /** The one pass over every peak. */

@@ -69,8 +69,12 @@ public record Study(Cohort cohort, List<Interval> regions, Solver solver, int th
         SegmentRegion.forModel(solver, model, threads).walk(cohort).visit(pieces, "Calling peaks", log, visit, sink);
     }
 
-    /** Calls all the regions, and writes the results and the model into a folder. */
-    public void callAll(Model model, Path folder) throws IOException {
+    /**
+     * Calls all the regions, and writes the results and the model into a folder.
+     *
+     * @param outdated files to remove together with the folder's earlier results
+     */
+    public void callAll(Model model, Path folder, List<Path> outdated) throws IOException {
         model.checkSuits(cohort.samples(), log);
         Plan plan = ChunkGenome.forCalling(regions, 1);
         Job job = SegmentRegion.forModel(solver, model, threads)
@@ -79,6 +83,7 @@ public record Study(Cohort cohort, List<Interval> regions, Solver solver, int th
         try (ResultWriter results = ResultWriter.open(Output.in(folder), job)) {
             call(model, plan.pieces(), results::add);
             results.attach(folder.resolve("model.json"), ModelFile.toJson(model));
+            results.outdate(outdated);
             results.commit(plan.bases(), log);
         }
     }

@@ -94,6 +94,38 @@ class RunTest {
     }
 
     @Test
+    void aRerunRemovesThePeaksOfFormerSamplesAndNothingElse() throws IOException {
+        write("sheet", "sample\tpath\nstays\tone.bg\n../goes\ttwo.bg\n");
+        Cli.ok(run("--preset sharp"));
+        write("out/samples/mine.narrowPeak", "");
+        write("sheet", "sample\tpath\nstays\tone.bg\nnew\ttwo.bg\n");
+        Cli.ok(run("--preset sharp"));
+        assertThat(out.resolve("samples").toFile().list())
+                .containsExactlyInAnyOrder("stays.narrowPeak", "new.narrowPeak", "mine.narrowPeak");
+    }
+
+    @Test
+    void aRerunReplacesADamagedSummary() throws IOException {
+        Map<String, String> expected = labelledResults(folder.resolve("labels"));
+        write("out/summary.json", "{\"version\": 1, \"samples\": [");
+        assertThat(labelledResults(folder.resolve("labels"))).isEqualTo(expected);
+    }
+
+    @Test
+    void aReportLastsAsLongAsItsResults() throws IOException {
+        Cli.ok(run("--preset sharp"));
+        Cli.refused(run("", "--labels", write("bad", "c:13001-25000 noPeaks\n")));
+        assertThat(out.resolve("report.html")).exists();
+
+        // The next run replaces the tables, and then cannot write its page.
+        Files.createDirectory(out.resolve(".report.html.partial"));
+        write("sheet", "sample\tpath\nonly\ttwo.bg\n");
+        assertThat(Cli.run(run("--preset sharp")).exitCode()).isNotZero();
+        assertThat(lines("calls.tsv").get(0)).endsWith("\tonly");
+        assertThat(out.toFile().list()).doesNotContain("report.html", "jointpeaks_mqc.json", "igv_session.xml");
+    }
+
+    @Test
     void everySavedFormGivesTheSameBytes() throws IOException {
         String sheet = Files.readString(folder.resolve("sheet"));
         String labels =

@@ -3,11 +3,14 @@ package jointpeaks.io.result;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import jointpeaks.Log;
 import jointpeaks.io.AtomicOutput;
@@ -18,12 +21,11 @@ import jointpeaks.learn.Call;
 
 /** Writes the results as the calls arrive, in order of position. No file appears until all are whole. */
 public final class ResultWriter implements Closeable {
-    private static final int SUMMARY_VERSION = 1;
-
     private final Map<Output, Path> paths;
     private final Job job;
     private final Tables tables;
     private final List<AtomicOutput> outputs = new ArrayList<>();
+    private final List<Path> outdated = new ArrayList<>();
     private final Map<Output, Writer> writers = new EnumMap<>(Output.class);
     private final SamplePeaks samplePeaks = new SamplePeaks();
     private final int[] peaksPerSample;
@@ -84,6 +86,11 @@ public final class ResultWriter implements Closeable {
         }
     }
 
+    /** Names files that would describe earlier results, and so must go when those are replaced. */
+    public void outdate(List<Path> files) {
+        outdated.addAll(files);
+    }
+
     /** Gives the files their names, and says what was called in so many bases. */
     public void commit(long bases, Log log) throws IOException {
         for (Writer writer : writers.values()) {
@@ -92,15 +99,33 @@ public final class ResultWriter implements Closeable {
         List<AtomicOutput> whole = new ArrayList<>(samplePeaks.finish());
         Path summaryPath = paths.get(Output.SUMMARY);
         if (summaryPath != null) {
+            outdate(peaksOfFormerSamples(summaryPath.resolveSibling("")));
             attach(summaryPath, summary(bases));
             // While old and new files stand side by side, no summary vouches for them.
             outputs.get(outputs.size() - 1).removeOld();
+        }
+        for (Path file : outdated) {
+            // A link is the user's own.
+            if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+                Files.delete(file);
+            }
         }
         whole.addAll(outputs);
         for (AtomicOutput output : whole) {
             output.commit();
         }
         report(bases, log);
+    }
+
+    /** Left in place, their peaks' names would point to the wrong rows of the new tables. */
+    private List<Path> peaksOfFormerSamples(Path folder) throws IOException {
+        Path samples = paths.get(Output.SAMPLES);
+        if (samples == null || !paths.equals(Output.in(folder))) {
+            return List.of();
+        }
+        List<Path> former = new ArrayList<>(SamplePeaks.paths(samples, SummaryFile.samplesIn(folder)));
+        former.removeAll(Set.copyOf(SamplePeaks.paths(samples, job.samples())));
+        return former;
     }
 
     private void report(long bases, Log log) {
@@ -128,7 +153,7 @@ public final class ResultWriter implements Closeable {
         }
         return new Json()
                 .put("format", "jointpeaks summary")
-                .put("version", SUMMARY_VERSION)
+                .put("version", SummaryFile.VERSION)
                 .put("bases", bases)
                 .put("peaks", peaks)
                 .put("peaks_in_controls", peaksInControls)

@@ -19,10 +19,16 @@ final class SamplePeaks implements Closeable {
     private final List<AtomicOutput> outputs = new ArrayList<>();
     private final List<StringBuilder> pending = new ArrayList<>();
 
+    static List<Path> paths(Path folder, List<Sample> samples) {
+        return Names.fileNames(samples.stream().map(Sample::name).toList()).stream()
+                .map(name -> folder.resolve(name + ".narrowPeak"))
+                .toList();
+    }
+
     /** Starts an empty file for each sample. */
     void open(Path folder, List<Sample> samples) throws IOException {
-        for (String name : Names.fileNames(samples.stream().map(Sample::name).toList())) {
-            AtomicOutput output = new AtomicOutput(folder.resolve(name + ".narrowPeak"));
+        for (Path path : paths(folder, samples)) {
+            AtomicOutput output = new AtomicOutput(path);
             outputs.add(output);
             pending.add(new StringBuilder());
             Files.writeString(output.partial(), "");

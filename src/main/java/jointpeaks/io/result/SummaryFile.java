@@ -1,0 +1,42 @@
+package jointpeaks.io.result;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import jointpeaks.InputException;
+import jointpeaks.genome.Sample;
+import jointpeaks.io.Json;
+import jointpeaks.io.step.Source;
+
+/** Reads the summary of a folder of results. */
+public final class SummaryFile {
+    static final int VERSION = 1;
+
+    private SummaryFile() {}
+
+    public static Json readIn(Path results) throws IOException {
+        Path file = Objects.requireNonNull(Output.in(results).get(Output.SUMMARY));
+        if (!Files.isRegularFile(file)) {
+            throw new InputException(results, "holds no summary.json; give the --outdir of run or merge-peaks");
+        }
+        Json summary = Json.parse(new String(Files.readAllBytes(file), StandardCharsets.UTF_8), file.toString());
+        if (summary.whole("version", 1, Integer.MAX_VALUE) > VERSION) {
+            throw summary.error("was made by a later version of jointpeaks; use that version");
+        }
+        return summary;
+    }
+
+    /** The samples whose results a folder holds; none, unless a sound summary says so. */
+    static List<Sample> samplesIn(Path results) throws IOException {
+        try {
+            return readIn(results).objects("samples").stream()
+                    .map(sample -> Source.fromJson(sample).sample())
+                    .toList();
+        } catch (InputException e) {
+            return List.of();
+        }
+    }
+}
