@@ -12,6 +12,7 @@ from xml.etree import ElementTree
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parents[1]
 TIMEOUT = 900
+NEXTFLOW = os.environ.get("NEXTFLOW", HERE / "nextflow")
 
 CONFIG = """
 trace { enabled = true; overwrite = true; file = 'trace.tsv'; fields = 'process,tag,status,exit,native_id' }
@@ -54,7 +55,7 @@ class Nextflow:
         (self.folder / "test.config").write_text(CONFIG + config)
         (self.folder / "trace.tsv").unlink(missing_ok=True)
         profile = ",".join([*profiles, *self.profiles]) or "standard"
-        command = [HERE / "nextflow", "run", ROOT, "-ansi-log", "false", "-c", "test.config", "-profile", profile]
+        command = [NEXTFLOW, "run", ROOT, "-ansi-log", "false", "-c", "test.config", "-profile", profile]
         with subprocess.Popen(
             [*command, "--outdir", self.results, *map(str, arguments)],
             cwd=self.folder,
