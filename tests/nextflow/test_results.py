@@ -1,6 +1,7 @@
 """The workflow writes the same bytes as run."""
 
 import gzip
+import os
 import re
 import shutil
 
@@ -51,6 +52,20 @@ def test_bams_through_slurm(slurm, bams):
     slurm.ok("--input", bams.sheet, *options, "--chunks", 3)
     slurm.assert_matches_run(bams.sheet, *options)
     assert not list(slurm.folder.rglob("ran"))
+
+
+@slow
+@pytest.mark.skipif("JOINTPEAKS_SIF" not in os.environ, reason="JOINTPEAKS_SIF names no image")
+@pytest.mark.parametrize("engine", ["apptainer", "singularity"])
+def test_bams_in_the_image(local, bams, engine):
+    options = ["--labels", bams.labels, "--regions", bams.regions]
+    image = ["--container", os.environ["JOINTPEAKS_SIF"]]
+    local.ok("--input", bams.sheet, *options, *image, "--chunks", 2, profiles=[engine])
+    wrappers = list(local.folder.glob("work/*/*/.command.run"))
+    assert wrappers
+    assert all(f" {engine} exec " in wrapper.read_text() for wrapper in wrappers)
+    local.assert_matches_run(bams.sheet, *options)
+    assert not list(local.folder.parent.rglob("ran"))
 
 
 def test_a_preset_on_mixed_inputs_with_a_retry_for_memory(local, data, tmp_path):
