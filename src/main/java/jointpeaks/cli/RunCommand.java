@@ -1,10 +1,13 @@
 package jointpeaks.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import jointpeaks.InputException;
 import jointpeaks.io.SampleFile;
+import jointpeaks.io.result.Output;
 import jointpeaks.learn.Label;
 import jointpeaks.learn.Model;
 import jointpeaks.learn.Trainer;
@@ -65,6 +68,7 @@ final class RunCommand implements Action {
             finder.refuseBesideModel();
             penalty.refuseBesideModel();
         }
+        refuseToReplaceInputs();
         List<Integer> windows = finder.windows();
         List<SampleFile> files = samples.files(console);
         // A slip in the labels should not wait until all the reads are prepared.
@@ -87,5 +91,21 @@ final class RunCommand implements Action {
             Report.writeAll(study.cohort(), folder, model, labels);
         }
         console.notice("The results are in " + folder + "; start with report.html");
+    }
+
+    /** As {@code --regions peaks.bed --outdir .} would. */
+    private void refuseToReplaceInputs() throws IOException {
+        List<Path> inputs = new ArrayList<>(labelFiles);
+        inputs.add(samples.sheet());
+        inputs.addAll(scope.files());
+        for (Path output : Output.in(folder).values()) {
+            for (Path input : inputs) {
+                if (Files.isRegularFile(output) && Files.exists(input) && Files.isSameFile(input, output)) {
+                    throw new InputException(
+                            input,
+                            "is an input, and the results would replace it; rename it, or give another --outdir");
+                }
+            }
+        }
     }
 }

@@ -17,6 +17,10 @@ final class SamplesMixin {
             description = "A table with the columns sample and path, and perhaps group and role.")
     private Path sheet;
 
+    Path sheet() {
+        return sheet;
+    }
+
     List<SampleFile> files(Log log) throws IOException {
         return SampleSheet.read(sheet, log);
     }

@@ -2,6 +2,8 @@ package jointpeaks.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import jointpeaks.Log;
 import jointpeaks.io.table.BedFile;
 import jointpeaks.steps.ChunkGenome;
@@ -17,6 +19,11 @@ final class ScopeMixin {
 
     @Option(names = "--exclude", paramLabel = "BED", description = "Regions to leave out, such as a blacklist.")
     private @Nullable Path exclude;
+
+    List<Path> files() {
+        return Stream.concat(Stream.ofNullable(regions), Stream.ofNullable(exclude))
+                .toList();
+    }
 
     /** Refuses a malformed file, where there are no samples yet to check its contigs against. */
     void check(Log log) throws IOException {

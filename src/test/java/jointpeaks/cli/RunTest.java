@@ -104,6 +104,16 @@ class RunTest {
                 .containsExactlyInAnyOrder("stays.narrowPeak", "new.narrowPeak", "mine.narrowPeak");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"--regions", "--exclude", "--labels"})
+    void theResultsReplaceNoInput(String option) throws IOException {
+        Files.createDirectory(out);
+        write("out/peaks.bed", "c\t0\t50000\n");
+        assertThat(Cli.refused(run("--preset sharp", option, folder.resolve("out/../out/peaks.bed"))))
+                .contains("peaks.bed", "the results would replace it");
+        assertThat(lines("peaks.bed")).containsExactly("c\t0\t50000");
+    }
+
     @Test
     void aRerunReplacesADamagedSummary() throws IOException {
         Map<String, String> expected = labelledResults(folder.resolve("labels"));
