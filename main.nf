@@ -5,8 +5,8 @@ include { SIMULATE } from './modules/simulate'
 include { CALL } from './subworkflows/call'
 include { PREPARE } from './subworkflows/prepare'
 include { TRAIN } from './subworkflows/train'
-include { checkParams ; isSimulated ; labelFiles ; optionalFile ; usage } from './subworkflows/parameters'
-include { publishRest ; publishVersions ; showWarnings } from './subworkflows/publishing'
+include { checkParams ; isSimulated ; labelFiles ; optionalFile ; pathOf ; usage } from './subworkflows/parameters'
+include { named ; publishResults ; publishVersions ; showWarnings } from './subworkflows/publishing'
 
 // A chunk's work grows with the samples, so this keeps a job's length about the same in any cohort.
 def chunksFor(samples) {
@@ -20,15 +20,15 @@ workflow {
     else {
         checkParams(params, args)
         meta = [id: 'study']
-        outdir = file(params.outdir.toString(), glob: false)
+        outdir = pathOf(params.outdir)
         scope = [optionalFile(params.regions), optionalFile(params.exclude)]
         study = isSimulated(params)
-            ? SIMULATE(meta).study.map { _meta, sheet, simulated -> [meta, sheet, [simulated]] }
+            ? SIMULATE(meta).study.map { _meta, sheet, labelled -> [meta, sheet, [labelled]] }
             : channel.value([meta, optionalFile(params.input), labelFiles(params.labels)])
         labels = study.map { _meta, _sheet, given -> given }
         learns = params.labels || (isSimulated(params) && !params.model)
 
-        PREPARE(study, scope, [optionalFile(params.model), params.preset ?: ''])
+        PREPARE(study, scope, [optionalFile(params.model), params.preset ?: ''], outdir)
         cohort = PREPARE.out.cohort
         chunks = cohort.map { _meta, _sheet, bigwigs -> (params.chunks ?: chunksFor(bigwigs.size())) as Integer }
         model = learns ? TRAIN(cohort, scope, labels, chunks).model : PREPARE.out.model
@@ -37,9 +37,18 @@ workflow {
         stages = learns ? [PREPARE.out, TRAIN.out, CALL.out] : [PREPARE.out, CALL.out]
         showWarnings(stages.collect { stage -> stage.outputs })
         publishVersions(stages.collect { stage -> stage.versions }, outdir)
-        CALL.out.igv
+        simulated = isSimulated(params) ? SIMULATE.out.files.map { paths -> named('input/', paths) } : channel.value([:])
+        CALL.out.results
+            .map { tables, peaks -> named('', tables) + named('samples/', peaks) }
+            .combine(simulated)
             .combine(model)
             .combine(PREPARE.out.tracks.map { tracks -> [tracks] })
-            .subscribe { igv, json, tracks -> publishRest(igv, json, tracks, outdir) }
+            .combine(study.map { _meta, sheet, _labels -> sheet })
+            .subscribe { results, input, json, tracks, sheet ->
+                def fault = publishResults(outdir, results + input + ['model.json': json], tracks, sheet)
+                if (fault) {
+                    error(fault)
+                }
+            }
     }
 }

@@ -6,7 +6,7 @@ process MERGE_PEAKS {
     tuple val(meta), path(predictions)
 
     output:
-    tuple val(meta), path('results/*', arity: '1..*'), emit: results
+    tuple val(meta), path('results/*.*', arity: '1..*'), path('results/samples/*', arity: '1..*'), emit: results
     eval 'jointpeaks --version', emit: version
 
     script:
@@ -18,6 +18,6 @@ process MERGE_PEAKS {
     stub:
     """
     mkdir -p results/samples
-    touch results/{peaks.bed,summary.json} results/{peaks,calls,groups,means,gains,counts}.tsv
+    touch results/{peaks.bed,summary.json} results/{peaks,calls,groups,means,gains,counts}.tsv results/samples/one.narrowPeak
     """
 }

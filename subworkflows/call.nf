@@ -15,14 +15,11 @@ workflow CALL {
     SEGMENT(cohort, scope, [], count, model)
     PREDICT(SEGMENT.out.chunks, model)
     MERGE_PEAKS(PREDICT.out.predictions.map { meta, path -> [meta.study, path] }.groupTuple(sort: { path -> path.name }))
-    results = MERGE_PEAKS.out.results.map { meta, paths ->
-        def folder = paths.find { path -> path.name == 'samples' }
-        [meta, paths - [folder], folder.listFiles().toList().sort()]
-    }
-    REPORT(results, cohort.map { _meta, sheet, bigwigs -> [sheet, bigwigs] }, model, labels)
+    REPORT(MERGE_PEAKS.out.results, cohort.map { _meta, sheet, bigwigs -> [sheet, bigwigs] }, model, labels)
+    reported = MERGE_PEAKS.out.results.join(REPORT.out.html).join(REPORT.out.multiqc).join(REPORT.out.igv)
 
     emit:
-    igv = REPORT.out.igv.map { _meta, session -> session }
-    outputs = SEGMENT.out.outputs.mix(PREDICT.out.predictions, REPORT.out.html, MERGE_PEAKS.out.results)
+    results = reported.map { _meta, tables, peaks, html, multiqc, igv -> [tables + [html, multiqc, igv], peaks] }
+    outputs = SEGMENT.out.outputs.mix(PREDICT.out.predictions, REPORT.out.html, MERGE_PEAKS.out.results.map { _meta, tables, _peaks -> tables })
     versions = SEGMENT.out.versions.mix(PREDICT.out.version, MERGE_PEAKS.out.version, REPORT.out.version)
 }

@@ -1,5 +1,16 @@
 // Help and checks for the parameters, from nextflow_schema.json. They need no plugin, so they work offline.
 
+include { resultsFault } from './outdir'
+
+// No shell expands ~ in a file of parameters, or after an equals sign.
+def expanded(name) {
+    return name.toString().replaceFirst(/^~(?=\/|$)/) { _tilde -> System.getProperty('user.home') }
+}
+
+def pathOf(name) {
+    return file(expanded(name), glob: false)
+}
+
 def schemaSections() {
     return new groovy.json.JsonSlurper().parseText(projectDir.resolve('nextflow_schema.json').text)['$defs'].values()
 }
@@ -35,18 +46,27 @@ def fault(value, rule) {
     if (rule.type == 'integer' && !(text.isInteger() && text.toInteger() >= rule.minimum && text.toInteger() <= rule.maximum)) {
         return "must be a whole number from ${rule.minimum} to ${rule.maximum}, not '${text}'"
     }
-    return rule.exists && !file(text, glob: false).exists() ? "names ${text}, which does not exist" : null
+    return rule.exists && !pathOf(text).exists() ? "names ${text}, which does not exist" : null
+}
+
+def hint(unknown, known) {
+    def meant = unknown == 'samples' ? 'input' : unknown.replace('-', '_')
+    if (meant in known) {
+        return "write --${meant}"
+    }
+    return unknown ==~ /resume|profile|preview|stub-run|params-file|work-dir|with-.+/
+        ? "write -${unknown}, with one dash"
+        : 'the further options of a step go in its ext.args, as docs/nextflow.md shows'
 }
 
 // Slips that Nextflow would pass over.
 def commandLineFaults(known, arguments) {
     def typed = workflow.commandLine.findAll(/(?<=\s--)[A-Za-z][\w-]*/)
-    def unknown = typed.findAll { name -> !(name in known) }.collect { name ->
-        def meant = name == 'samples' ? 'input' : name.replace('-', '_')
-        "--${name} is unknown${meant in known ? "; write --${meant}" : ''}"
-    }
+    def unknown = typed.findAll { name -> !(name in known) }.collect { name -> "--${name} is unknown; ${hint(name, known)}" }
     def several = "for several label files, quote a pattern, as in --labels 'labels/*.txt'"
-    def repeated = typed.count('labels') > 1 ? ["--labels may be given only once; ${several}"] : []
+    def repeated = known.findAll { name -> typed.count(name) > 1 }.collect { name ->
+        "--${name} may be given only once${name == 'labels' ? "; ${several}" : ''}"
+    }
     // Nextflow itself adds a 'true' after -stub-run.
     def stray = (arguments - ['true']).take(1).collect { word -> "'${word}' belongs to no parameter; ${several}" }
     return unknown + repeated + stray
@@ -58,11 +78,13 @@ def isSimulated(given) {
 
 def combinationFaults(given) {
     def simulated = isSimulated(given)
+    def summary = given.outdir ? pathOf(given.outdir).resolve('summary.json') : null
     def needsImage = workflow.profile.tokenize(',').intersect(['apptainer', 'singularity'])
     return [
         'give --input, the sample sheet': !given.input && !simulated,
         'give --outdir, the folder for the results': !given.outdir,
-        '--outdir names a file; give a folder': given.outdir && file(given.outdir.toString(), glob: false).isFile(),
+        '--outdir names a file; give a folder': given.outdir && pathOf(given.outdir).isFile(),
+        '-stub-run would empty the results in --outdir; give it another': workflow.stubRun && summary != null && summary.isFile() && summary.size() > 0,
         'give --labels, --model, or --preset sharp or broad': !given.labels && !given.model && !given.preset && !simulated,
         'give --labels or --model, not both': given.labels && given.model,
         'give --model or --preset, not both': given.model && given.preset,
@@ -81,6 +103,11 @@ def checkParams(given, arguments) {
     def faults = commandLineFaults(rules.keySet(), arguments) + valueFaults + combinationFaults(given)
     if (faults) {
         error("${faults.join('\n        ')}\nSee --help.")
+    }
+    def inputs = [given.input, given.regions, given.exclude].findAll().collect { name -> pathOf(name) } + labelFiles(given.labels)
+    def clash = resultsFault(pathOf(given.outdir), inputs)
+    if (clash) {
+        error(clash)
     }
     // Only a warning, since a site's configuration may have parameters of its own.
     def unused = given.keySet() - rules.keySet()
@@ -109,14 +136,14 @@ def stageable(path) {
 
 // A process takes an empty list in place of a file that is not given.
 def optionalFile(name) {
-    return name ? stageable(file(name.toString(), glob: false)) : []
+    return name ? stageable(pathOf(name)) : []
 }
 
 // A file or a pattern, or from -params-file a list of them.
 def labelFiles(names) {
     def found = [names ?: []].flatten().collectMany { name ->
-        def literal = file(name.toString(), glob: false)
-        def matches = literal.exists() ? [literal] : files(name.toString()).findAll { match -> match.exists() }
+        def literal = pathOf(name)
+        def matches = literal.exists() ? [literal] : files(expanded(name)).findAll { match -> match.exists() }
         if (!matches) {
             error("--labels names ${name}, which matches no file")
         }

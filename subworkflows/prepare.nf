@@ -2,6 +2,7 @@
 
 include { CHECK_SAMPLES } from '../modules/check_samples'
 include { PREPARE_COVERAGE } from '../modules/prepare_coverage'
+include { coverageFault } from './outdir'
 include { stagingFault } from './parameters'
 
 // Finds a file as jointpeaks does: from the sheet's folder, or else from that of the sheet's target.
@@ -22,16 +23,21 @@ def locate(sheet, cell, sample) {
 
 // Only meta.id, which is made of safe characters, reaches a command or a job's name.
 // It does not depend on a row's place, so that adding a sample leaves the others cached.
-def readSamples(plain, sheet) {
+def readSamples(plain, sheet, outdir) {
     def rows = plain.readLines('UTF-8').tail().collect { line -> line.split('\t', -1).toList() }
     def stems = rows.collect { row -> row[0].replaceAll(/[^A-Za-z0-9]+/, '_').take(100) }
     def uses = stems.countBy { stem -> stem.toLowerCase() }
-    return [rows, stems].transpose().collect { row, stem ->
+    def samples = [rows, stems].transpose().collect { row, stem ->
         def id = uses[stem.toLowerCase()] > 1 ? "${stem}-${row[0].md5().take(12)}".toString() : stem
         def cell = row[3].startsWith('"') ? row[3][1..-2].replace('""', '"') : row[3]
         def path = locate(sheet, cell, row[0])
         [meta: [id: id], cells: row.take(3), path: path, prepared: !isBigWig(path)]
     }
+    def message = coverageFault(outdir, sheet, samples)
+    if (message) {
+        error(message)
+    }
+    return samples
 }
 
 // Like run, the workflow reads a bigWig as it is, and tells one by its first bytes.
@@ -49,11 +55,12 @@ workflow PREPARE {
     study // [meta, sheet, label files]
     scope // [regions, exclude]
     given // [model file, preset]
+    outdir
 
     main:
     CHECK_SAMPLES(study, scope, given)
     // Every file is found before the first is sent on, so a missing one queues no job.
-    samples = CHECK_SAMPLES.out.sheet.join(study).map { _meta, plain, sheet, _labels -> readSamples(plain, sheet) }
+    samples = CHECK_SAMPLES.out.sheet.join(study).map { _meta, plain, sheet, _labels -> readSamples(plain, sheet, outdir) }
     PREPARE_COVERAGE(samples.flatMap().filter { sample -> sample.prepared }.map { sample -> [sample.meta, sample.path] })
 
     // If a sample failed, the rest must not be called without it.

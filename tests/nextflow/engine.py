@@ -41,11 +41,12 @@ class Outcome:
 
 
 class Nextflow:
-    """A launch folder. The results go into its folder `results`."""
+    """A launch folder. The results go into its folder `results`, unless `outdir` is changed."""
 
     def __init__(self, folder, profiles=(), env=None):
         self.folder = folder
         self.results = folder / "results"
+        self.outdir = self.results
         self.profiles = list(profiles)
         self.env = os.environ | (env or {})
 
@@ -57,7 +58,7 @@ class Nextflow:
         profile = ",".join([*profiles, *self.profiles]) or "standard"
         command = [NEXTFLOW, "run", ROOT, "-ansi-log", "false", "-c", "test.config", "-profile", profile]
         with subprocess.Popen(
-            [*command, "--outdir", self.results, *map(str, arguments)],
+            [*command, "--outdir", self.outdir, *map(str, arguments)],
             cwd=self.folder,
             env=self.env,
             stdin=subprocess.DEVNULL,

@@ -18,7 +18,7 @@ def test_the_test_profile_is_the_demo(executor, request):
     assert len(outcome.executed("PREDICT")) == 2
     jointpeaks("demo", "--outdir", nextflow.folder / "demo")
     assert_same(nextflow.results, nextflow.folder / "demo")
-    assert (nextflow.results / "igv_session.xml").is_file()
+    assert len({(nextflow.folder / name / "igv_session.xml").read_bytes() for name in ("results", "demo")}) == 1
     assert re.fullmatch(
         r"jointpeaks \S+\nnextflow \S+\n", (nextflow.results / "pipeline_info/versions.txt").read_text()
     )
@@ -85,6 +85,7 @@ def test_a_preset_on_mixed_inputs_with_a_retry_for_memory(local, data, tmp_path)
     assert {("large", "3"), ("large", "0"), ("Input", "0")} <= set(prepared)
     assert ("track", "0") not in prepared
     assert "WARN: input/input.bam: the reads do not show their fragment length" in outcome.output
+    assert "set it with --fragment_length" in outcome.output
     local.assert_matches_run(sheet, "--preset", "sharp", "--min-mapq", 0)
 
     shutil.rmtree(local.folder / "work")

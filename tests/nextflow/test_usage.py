@@ -37,6 +37,7 @@ def test_every_bad_parameter_is_named_before_any_task(local):
     outcome = local.refused(
         *("--input", "absent.tsv", "--labels", "a", "b", "--labels", "c", "--model", "--preset", "$(wide)"),
         *("--chunks", "0", "--min-mapq", "5", "--atac", "yes"),
+        *("--exclude", "a.bed", "--exclude", "b.bed", "--resume", "--window", "4000"),
         profiles=["apptainer"],
     )
     assert outcome.tasks == []
@@ -44,6 +45,9 @@ def test_every_bad_parameter_is_named_before_any_task(local):
         "--input names absent.tsv, which does not exist",
         "'b' belongs to no parameter",
         "--labels may be given only once",
+        "--exclude may be given only once",
+        "--resume is unknown; write -resume",
+        "--window is unknown; the further options of a step go in its ext.args",
         "--model needs a value",
         "--preset must be one of sharp, broad, not '$(wide)'",
         "--chunks must be a whole number from 1",
