@@ -38,19 +38,22 @@ public final class Workers {
     public interface Tasks<T> {
         @Nullable
         T next() throws IOException;
-
-        static <T> Tasks<T> of(List<T> tasks) {
-            Iterator<T> rest = tasks.iterator();
-            return () -> rest.hasNext() ? rest.next() : null;
-        }
     }
 
     /** The first failure in the order of the tasks is thrown here, once the threads have stopped. */
     public static <T, R> void map(List<T> tasks, int threads, Work<T, R> work, Sink<R> sink) throws IOException {
-        mapWithState(Tasks.of(tasks), tasks.size() < 2 ? 1 : threads, () -> work, sink);
+        mapWithState(tasks, threads, () -> work, sink);
     }
 
     /** The same, but each thread makes its own work, which may so keep buffers from one task to the next. */
+    public static <T, R> void mapWithState(List<T> tasks, int threads, Supplier<Work<T, R>> newWork, Sink<R> sink)
+            throws IOException {
+        Iterator<T> rest = tasks.iterator();
+        Tasks<T> inTurn = () -> rest.hasNext() ? rest.next() : null;
+        mapWithState(inTurn, tasks.size() < 2 ? 1 : threads, newWork, sink);
+    }
+
+    /** The same, for more tasks than should be held at once. */
     public static <T, R> void mapWithState(Tasks<T> tasks, int threads, Supplier<Work<T, R>> newWork, Sink<R> sink)
             throws IOException {
         if (threads == 1) {

@@ -25,7 +25,7 @@ class WorkersTest {
             return task -> owner.equals(Thread.currentThread()) ? task : -1;
         };
         List<Integer> results = new ArrayList<>();
-        Workers.mapWithState(Workers.Tasks.of(TASKS), threads, newWork, results::add);
+        Workers.mapWithState(TASKS, threads, newWork, results::add);
         assertThat(results).isEqualTo(TASKS);
         assertThat(made).hasValueBetween(1, threads);
     }

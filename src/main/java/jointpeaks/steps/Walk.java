@@ -56,7 +56,7 @@ public record Walk(Cohort cohort, Finder finder, List<Integer> windows, int thre
             Sweep sweep = new Sweep(cohort);
             return task -> new Done<>(task, work(task, sweep, visit));
         };
-        Workers.mapWithState(Workers.Tasks.of(tasks), threads, newWork, finished -> {
+        Workers.mapWithState(tasks, threads, newWork, finished -> {
             for (T result : finished.results) {
                 sink.accept(result);
             }
