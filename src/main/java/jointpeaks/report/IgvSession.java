@@ -14,7 +14,6 @@ import jointpeaks.genome.Sample;
 import jointpeaks.io.AtomicOutput;
 import jointpeaks.io.SampleFile;
 import jointpeaks.io.result.Output;
-import jointpeaks.io.table.Names;
 import org.jspecify.annotations.Nullable;
 
 /** A session for IGV: all peaks, then each sample's coverage and peaks, by group. Its paths are relative. */
@@ -50,16 +49,14 @@ final class IgvSession {
 
     private void addAll(List<SampleFile> files, Path results) throws IOException {
         List<Sample> samples = files.stream().map(SampleFile::sample).toList();
-        List<String> fileNames =
-                Names.fileNames(samples.stream().map(Sample::name).toList());
         Groups groups = new Groups(samples);
         List<String> chipGroups = samples.stream()
                 .filter(sample -> !sample.control())
                 .map(Sample::group)
                 .distinct()
                 .toList();
-        Path samplePeaks = Objects.requireNonNull(Output.in(results).get(Output.SAMPLES));
-        add(Objects.requireNonNull(Output.in(results).get(Output.PEAKS)), "All peaks", "0,0,0");
+        List<Path> samplePeaks = Output.narrowPeaks(Output.SAMPLES.pathIn(results), samples);
+        add(Output.PEAKS.pathIn(results), "All peaks", "0,0,0");
         for (int s : IntStream.range(0, samples.size())
                 .boxed()
                 .sorted(Comparator.comparingInt(groups::of))
@@ -69,7 +66,7 @@ final class IgvSession {
                     ? CONTROL_COLOUR
                     : COLOURS.get(chipGroups.indexOf(samples.get(s).group()) % COLOURS.size());
             add(files.get(s).path(), name, colour);
-            add(samplePeaks.resolve(fileNames.get(s) + ".narrowPeak"), name + " peaks", colour);
+            add(samplePeaks.get(s), name + " peaks", colour);
         }
     }
 

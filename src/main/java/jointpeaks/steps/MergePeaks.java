@@ -32,7 +32,7 @@ public final class MergePeaks implements Closeable {
             Gathering gathering = merge.gather(predictions);
             try (ResultWriter results = ResultWriter.open(outputs, gathering.job())) {
                 merge.drain(results);
-                results.commit(gathering.bases(), log);
+                results.commit(gathering.bases(), List.of(), log);
             }
         }
     }

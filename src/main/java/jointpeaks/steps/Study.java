@@ -83,8 +83,7 @@ public record Study(Cohort cohort, List<Interval> regions, Solver solver, int th
         try (ResultWriter results = ResultWriter.open(Output.in(folder), job)) {
             call(model, plan.pieces(), results::add);
             results.attach(folder.resolve("model.json"), ModelFile.toJson(model));
-            results.outdate(outdated);
-            results.commit(plan.bases(), log);
+            results.commit(plan.bases(), outdated, log);
         }
     }
 

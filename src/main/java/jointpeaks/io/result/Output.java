@@ -2,7 +2,10 @@ package jointpeaks.io.result;
 
 import java.nio.file.Path;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
+import jointpeaks.genome.Sample;
+import jointpeaks.io.table.Names;
 
 /** The files of the results, with their names in a results folder. */
 public enum Output {
@@ -24,11 +27,22 @@ public enum Output {
         this.fileName = fileName;
     }
 
+    public Path pathIn(Path folder) {
+        return folder.resolve(fileName);
+    }
+
+    /** Each sample's file in a folder such as {@link #SAMPLES}. */
+    public static List<Path> narrowPeaks(Path folder, List<Sample> samples) {
+        return Names.fileNames(samples.stream().map(Sample::name).toList()).stream()
+                .map(name -> folder.resolve(name + ".narrowPeak"))
+                .toList();
+    }
+
     /** Every output, in one folder. */
     public static Map<Output, Path> in(Path folder) {
         Map<Output, Path> paths = new EnumMap<>(Output.class);
         for (Output output : values()) {
-            paths.put(output, folder.resolve(output.fileName));
+            paths.put(output, output.pathIn(folder));
         }
         return paths;
     }

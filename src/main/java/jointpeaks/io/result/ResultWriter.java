@@ -25,7 +25,6 @@ public final class ResultWriter implements Closeable {
     private final Job job;
     private final Tables tables;
     private final List<AtomicOutput> outputs = new ArrayList<>();
-    private final List<Path> outdated = new ArrayList<>();
     private final Map<Output, Writer> writers = new EnumMap<>(Output.class);
     private final SamplePeaks samplePeaks = new SamplePeaks();
     private final int[] peaksPerSample;
@@ -86,25 +85,25 @@ public final class ResultWriter implements Closeable {
         }
     }
 
-    /** Names files that would describe earlier results, and so must go when those are replaced. */
-    public void outdate(List<Path> files) {
-        outdated.addAll(files);
-    }
-
-    /** Gives the files their names, and says what was called in so many bases. */
-    public void commit(long bases, Log log) throws IOException {
+    /**
+     * Gives the files their names, and says what was called in so many bases.
+     *
+     * @param outdated files that describe the earlier results, and so go with them
+     */
+    public void commit(long bases, List<Path> outdated, Log log) throws IOException {
         for (Writer writer : writers.values()) {
             writer.close();
         }
         List<AtomicOutput> whole = new ArrayList<>(samplePeaks.finish());
+        List<Path> stale = new ArrayList<>(outdated);
         Path summaryPath = paths.get(Output.SUMMARY);
         if (summaryPath != null) {
-            outdate(peaksOfFormerSamples(summaryPath.resolveSibling("")));
+            stale.addAll(peaksOfFormerSamples(summaryPath.resolveSibling("")));
             attach(summaryPath, summary(bases));
             // While old and new files stand side by side, no summary vouches for them.
             outputs.get(outputs.size() - 1).removeOld();
         }
-        for (Path file : outdated) {
+        for (Path file : stale) {
             // A link is the user's own.
             if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
                 Files.delete(file);
@@ -119,12 +118,12 @@ public final class ResultWriter implements Closeable {
 
     /** Left in place, their peaks' names would point to the wrong rows of the new tables. */
     private List<Path> peaksOfFormerSamples(Path folder) throws IOException {
-        Path samples = paths.get(Output.SAMPLES);
-        if (samples == null || !paths.equals(Output.in(folder))) {
+        if (!paths.equals(Output.in(folder))) {
             return List.of();
         }
-        List<Path> former = new ArrayList<>(SamplePeaks.paths(samples, SummaryFile.samplesIn(folder)));
-        former.removeAll(Set.copyOf(SamplePeaks.paths(samples, job.samples())));
+        Path samples = Output.SAMPLES.pathIn(folder);
+        List<Path> former = new ArrayList<>(Output.narrowPeaks(samples, SummaryFile.samplesIn(folder)));
+        former.removeAll(Set.copyOf(Output.narrowPeaks(samples, job.samples())));
         return former;
     }
 

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import jointpeaks.genome.Sample;
 import jointpeaks.io.AtomicOutput;
-import jointpeaks.io.table.Names;
 import jointpeaks.learn.Call;
 import jointpeaks.learn.Evidence;
 
@@ -19,15 +18,9 @@ final class SamplePeaks implements Closeable {
     private final List<AtomicOutput> outputs = new ArrayList<>();
     private final List<StringBuilder> pending = new ArrayList<>();
 
-    static List<Path> paths(Path folder, List<Sample> samples) {
-        return Names.fileNames(samples.stream().map(Sample::name).toList()).stream()
-                .map(name -> folder.resolve(name + ".narrowPeak"))
-                .toList();
-    }
-
     /** Starts an empty file for each sample. */
     void open(Path folder, List<Sample> samples) throws IOException {
-        for (Path path : paths(folder, samples)) {
+        for (Path path : Output.narrowPeaks(folder, samples)) {
             AtomicOutput output = new AtomicOutput(path);
             outputs.add(output);
             pending.add(new StringBuilder());

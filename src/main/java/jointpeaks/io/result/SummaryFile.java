@@ -5,7 +5,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import jointpeaks.InputException;
 import jointpeaks.genome.Sample;
 import jointpeaks.io.Json;
@@ -18,7 +17,7 @@ public final class SummaryFile {
     private SummaryFile() {}
 
     public static Json readIn(Path results) throws IOException {
-        Path file = Objects.requireNonNull(Output.in(results).get(Output.SUMMARY));
+        Path file = Output.SUMMARY.pathIn(results);
         if (!Files.isRegularFile(file)) {
             throw new InputException(results, "holds no summary.json; give the --outdir of run or merge-peaks");
         }
