@@ -3,11 +3,11 @@
 include { CHECK_SAMPLES } from '../modules/check_samples'
 include { PREPARE_COVERAGE } from '../modules/prepare_coverage'
 include { coverageFault } from './outdir'
-include { stagingFault } from './parameters'
+include { expanded ; stagingFault } from './parameters'
 
 // Finds a file as jointpeaks does: from the sheet's folder, or else from that of the sheet's target.
 def locate(sheet, cell, sample) {
-    def name = cell.startsWith('~/') ? System.getProperty('user.home') + cell.substring(1) : cell
+    def name = cell.startsWith('~/') ? expanded(cell) : cell
     def folders = sheet.isDirectory() ? [sheet] : [sheet.parent, sheet.toRealPath().parent]
     def places = folders.collect { folder -> folder.resolve(name) }
     def path = places.find { place -> place.isFile() }

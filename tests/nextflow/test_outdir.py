@@ -1,6 +1,7 @@
 """The results folder may hold other files: none is lost, and none is left to describe other results."""
 
 import os
+import re
 import shutil
 from pathlib import Path
 
@@ -117,6 +118,8 @@ def test_a_failure_to_publish_fails_the_run_and_leaves_no_summary(local, project
 def test_a_tilde_is_the_home_folder(local, project):
     from_home = "~/" + os.path.relpath(project, Path.home())
     local.outdir = f"{from_home}/out"
-    local.ok("--input", f"{from_home}/samples/samples.tsv", "--labels", f"{from_home}/samples/label?.txt", "-stub-run")
+    rows = (project / "samples/samples.tsv").read_text()
+    (project / "home.tsv").write_text(re.sub(r"\S+\.bam", rf"{from_home}/samples/\g<0>", rows))
+    local.ok("--input", f"{from_home}/home.tsv", "--labels", f"{from_home}/samples/label?.txt", "-stub-run")
     assert (project / "out/calls.tsv").is_file()
     assert not (local.folder / "~").exists()
