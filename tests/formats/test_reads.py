@@ -42,7 +42,7 @@ def test_real_pairs(formats, shell, prepare):
         """samtools view -u -f 2 -F 0xF04 -q 30 "$1" | bedtools genomecov -bg -pc -ibam -""",
         formats / PAIRED,
     )
-    output, _ = prepare(formats / PAIRED)
+    output, _ = prepare(formats / PAIRED, "--drop-duplicates", "marked")
     assert runs.of_bigwig(output) == runs.of_bedgraph(expected) != []
 
 
@@ -56,7 +56,7 @@ def test_pairs_span_both_mates(formats, shell, prepare, tmp_path):
         formats / "bam/deeptools_test_paired2.bam",
     )
     for name in ("pairs.bam", "pairs.bedpe"):
-        output, _ = prepare(tmp_path / name)
+        output, _ = prepare(tmp_path / name, "--drop-duplicates", "marked")
         assert runs.of_bigwig(output) == runs.of_bedgraph(expected) != []
 
 

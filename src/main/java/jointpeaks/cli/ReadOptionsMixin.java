@@ -14,8 +14,9 @@ final class ReadOptionsMixin {
     @Option(
             names = "--drop-duplicates",
             paramLabel = "WHICH",
-            description = "'marked' (default): those that are flagged, as by Picard or samtools markdup;"
-                    + " 'all': also all but one read at each position and strand; or 'none'.")
+            description = "'marked': those that are flagged, as by Picard or samtools markdup;"
+                    + " 'auto' (default): those, and copies of a read or pair beyond what the local depth makes"
+                    + " likely; 'all': those, and every copy but one; or 'none'.")
     private ReadOptions.Duplicates duplicates = ReadOptions.DEFAULT.duplicates();
 
     @Option(

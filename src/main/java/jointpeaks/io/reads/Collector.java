@@ -3,7 +3,6 @@ package jointpeaks.io.reads;
 import java.io.IOException;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 
 /** Takes the reads of any format, applies the filters, and keeps the tally. Positions count from 0. */
@@ -89,7 +88,13 @@ final class Collector {
     }
 
     void drop(Dropped reason) {
-        dropped.computeIfAbsent(reason, unused -> new long[1])[0]++;
+        drop(reason, 1);
+    }
+
+    void drop(Dropped reason, long reads) {
+        if (reads > 0) {
+            dropped.computeIfAbsent(reason, unused -> new long[1])[0] += reads;
+        }
     }
 
     /** Whether most of what passed the filters so far is whole fragments. */
@@ -104,7 +109,7 @@ final class Collector {
 
     ReadTally tally(long kept) {
         Map<String, Long> byName = new HashMap<>();
-        dropped.forEach((reason, count) -> byName.put(reason.name().toLowerCase(Locale.ROOT), count[0]));
+        dropped.forEach((reason, count) -> byName.put(reason.label(), count[0]));
         return new ReadTally(kept, byName);
     }
 }

@@ -1,5 +1,7 @@
 package jointpeaks.io.reads;
 
+import java.util.Locale;
+
 /** Why a read is not counted, in the order of testing. Results and prepared files give the names in lower case. */
 enum Dropped {
     /** A secondary or supplementary alignment. */
@@ -10,5 +12,11 @@ enum Dropped {
     LOW_MAPQ,
     DUPLICATE,
     TOO_LONG,
-    OFF_CONTIG
+    /** An unflagged copy beyond those that the local depth makes likely. */
+    EXCESS_COPY,
+    OFF_CONTIG;
+
+    String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
 }

@@ -8,6 +8,13 @@ package jointpeaks.io.reads;
  * fragment's start. The low half is 0 for forward, 1 for reverse, or 1 plus the fragment's length.
  */
 final class ReadKey {
+    /** Added to a key, moves the whole read or fragment one base on. */
+    static final long NEXT_POSITION = 1L << 32;
+    /** Added to a fragment's key, moves only its end one base on. */
+    static final long NEXT_END = 1;
+    /** Added to a fragment's key, moves only its start one base on. */
+    static final long NEXT_START = NEXT_POSITION - NEXT_END;
+
     private ReadKey() {}
 
     static long single(int start, int end, boolean reverse) {

@@ -12,13 +12,15 @@ public record ReadOptions(int minMapq, Duplicates duplicates, int fragmentLength
     /** Longer pairs are dropped. */
     public static final int MAX_FRAGMENT_LENGTH = 10_000;
 
-    public static final ReadOptions DEFAULT = new ReadOptions(30, Duplicates.MARKED, 0, false);
+    public static final ReadOptions DEFAULT = new ReadOptions(30, Duplicates.AUTO, 0, false);
 
     /** Which duplicates to drop. */
     public enum Duplicates {
         NONE,
         /** Those with the SAM flag. */
         MARKED,
+        /** Those with the flag, and the copies beyond what the local depth makes likely. */
+        AUTO,
         /** Those with the flag, and all but one at each position and strand, or of each fragment. */
         ALL
     }

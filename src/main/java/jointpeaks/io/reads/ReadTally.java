@@ -13,4 +13,10 @@ public record ReadTally(long kept, Map<String, Long> dropped) {
     public ReadTally {
         dropped = Collections.unmodifiableMap(new TreeMap<>(dropped));
     }
+
+    /** The reads that were dropped as copies of others, flagged or not. */
+    public long copies() {
+        return dropped.getOrDefault(Dropped.DUPLICATE.label(), 0L)
+                + dropped.getOrDefault(Dropped.EXCESS_COPY.label(), 0L);
+    }
 }

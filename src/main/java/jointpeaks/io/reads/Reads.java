@@ -78,7 +78,14 @@ public final class Reads implements Closeable {
     /** Adds the coverage to a writer that was given {@link #contigs}. Call it once. */
     public Result pileUp(BigWigWriter out) throws IOException {
         Extender extender = new Extender(new Pileup(out));
-        sorter.forEach(extender);
+        if (options.duplicates() == ReadOptions.Duplicates.AUTO) {
+            CopyLimiter limiter = new CopyLimiter(extender::visit);
+            sorter.forEach(limiter);
+            limiter.flush();
+            collector.drop(Dropped.EXCESS_COPY, limiter.dropped());
+        } else {
+            sorter.forEach(extender);
+        }
         extender.pileup.flush();
         double length = extender.kept == 0 ? width : (double) extender.bases / extender.kept;
         return new Result(collector.tally(extender.kept), collector.paired(), length, extender.pileup.total());

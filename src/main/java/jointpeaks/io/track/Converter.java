@@ -89,8 +89,18 @@ public final class Converter {
                 result.fragmentLength(),
                 dropped == 0 ? "none" : reasons));
         if (dropped > tally.kept()) {
-            log.warn(input + ": most reads were dropped; check the alignment, --min-mapq and --drop-duplicates");
+            log.warn(input + ": most reads were dropped" + advice(2 * tally.copies() > dropped, options));
         }
+    }
+
+    private static String advice(boolean mostlyCopies, ReadOptions options) {
+        if (!mostlyCopies) {
+            return "; check the alignment and --min-mapq";
+        } else if (options.duplicates() == ReadOptions.Duplicates.ALL) {
+            return ", mainly as duplicates; if the sample is deep, use --drop-duplicates auto";
+        }
+        return ", mainly as duplicates, so the library may be over-amplified; change --drop-duplicates only if the"
+                + " copies are separate molecules, as after deduplication by UMI";
     }
 
     /** A file in order is streamed twice. Any other has to be held in memory. */

@@ -21,7 +21,7 @@ import jointpeaks.io.reads.ReadOptions;
  */
 public final class Preparer {
     /** Raise it whenever the same input and options would give other coverage. */
-    private static final int RULES_VERSION = 1;
+    private static final int RULES_VERSION = 2;
 
     private static final int BYTES_CHECKED = 1 << 20;
 

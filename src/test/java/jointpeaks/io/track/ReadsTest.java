@@ -78,9 +78,30 @@ class ReadsTest {
     void duplicatesShareAFivePrimeEndAndAStrand() throws IOException {
         Path sam = text(
                 HEADER + single(0, 101, "20M") + single(0, 101, "30M") + single(16, 81, "20M") + single(16, 71, "30M"));
-        assertThat(Tracks.rows(prepare(sam, "--fragment-length", 50))).containsExactly("c 50 150 2");
+        assertThat(Tracks.rows(prepare(sam, "--fragment-length", 50, "--drop-duplicates", "marked")))
+                .containsExactly("c 50 150 2");
         assertThat(Tracks.rows(prepare(sam, "--fragment-length", 50, "--drop-duplicates", "all")))
                 .containsExactly("c 50 150 1");
+    }
+
+    @Test
+    void byDefaultFlaggedAndExcessCopiesAreDroppedAndToldApart() throws IOException {
+        Path track = prepare(text(HEADER + pair(99, 147, 60, 101, 300).repeat(9) + pair(1123, 1171, 60, 501, 100)));
+        assertThat(Tracks.rows(track)).containsExactly("c 100 400 1");
+        assertThat(Tracks.info(track).reads()).isEqualTo(new ReadTally(1, Map.of("duplicate", 1L, "excess_copy", 8L)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "60, auto, excess_copy 8, the library may be over-amplified",
+        "60, all, duplicate 8, use --drop-duplicates auto",
+        "10, auto, low_mapq 9, check the alignment and --min-mapq"
+    })
+    void theWarningOfLostReadsFitsTheirReason(int mapq, String which, String tally, String advice) throws IOException {
+        Path sam = text(HEADER + pair(99, 147, mapq, 101, 300).repeat(9));
+        assertThat(Cli.ok("prepare-coverage", "--input", sam, "--drop-duplicates", which, "-o", folder.resolve("o.bw"))
+                        .err())
+                .contains("dropped " + tally, "most reads were dropped", advice);
     }
 
     @Test
@@ -141,7 +162,8 @@ class ReadsTest {
         random.ints(20_000, 0, 1_000_000)
                 .forEach(at -> lines.append("c " + at + " " + (at + 36) + (random.nextBoolean() ? " +\n" : " -\n")));
         Path track = folder.resolve("out.bw");
-        assertThat(Cli.ok("prepare-coverage", "--input", text(lines.toString()), "-o", track)
+        Path bed = text(lines.toString());
+        assertThat(Cli.ok("prepare-coverage", "--input", bed, "--drop-duplicates", "marked", "-o", track)
                         .err())
                 .contains("warning", "taking 200", "kept 20,000 reads");
     }
