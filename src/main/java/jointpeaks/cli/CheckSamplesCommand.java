@@ -54,7 +54,8 @@ final class CheckSamplesCommand implements Action {
             names = {"-o", "--output"},
             required = true,
             paramLabel = "FILE",
-            description = "Where to write the columns sample, group, role, path and index, with absolute paths.")
+            description =
+                    "Where to write the columns sample, group, role, path, index and control, with absolute paths.")
     private Path output;
 
     @Override

@@ -14,7 +14,7 @@ final class SamplesMixin {
             names = "--samples",
             required = true,
             paramLabel = "SHEET",
-            description = "A table with the columns sample and path, and perhaps group and role.")
+            description = "A table with the columns sample and path, and perhaps group, role and control.")
     private Path sheet;
 
     Path sheet() {
@@ -26,6 +26,6 @@ final class SamplesMixin {
     }
 
     Cohort cohort(Log log) throws IOException {
-        return Cohort.open(files(log), log);
+        return Cohort.open(SampleSheet.readForStep(sheet, log), log);
     }
 }

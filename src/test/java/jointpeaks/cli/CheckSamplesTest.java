@@ -37,10 +37,10 @@ final class CheckSamplesTest {
     void keepsPathsOfFilesThatItCannotSee() {
         Cli.ok(check(sheet));
         assertThat(plain).hasContent("""
-                sample\tgroup\trole\tpath\tindex
-                a\ta\tchip\t~/a.bam\t
-                b\tb\tchip\t/b.bam\t
-                in\tInput\tcontrol\tbam/in.bam\t
+                sample\tgroup\trole\tpath\tindex\tcontrol
+                a\ta\tchip\t~/a.bam\t\tin
+                b\tb\tchip\t/b.bam\t\tin
+                in\tInput\tcontrol\tbam/in.bam\t\t
                 """);
     }
 

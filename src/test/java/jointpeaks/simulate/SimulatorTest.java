@@ -85,7 +85,7 @@ class SimulatorTest {
                     .count();
             assertThat(hits).as("%s", label).isEqualTo(label.annotation() == Annotation.NO_PEAKS ? 0 : 1);
         }
-        assertThat(log).isEmpty();
+        assertThat(log).allMatch(message -> message.startsWith("Controls: "));
     }
 
     @Test

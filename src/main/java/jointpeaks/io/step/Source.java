@@ -23,8 +23,11 @@ public record Source(Sample sample, TrackInfo track) {
         Json json = new Json()
                 .put("sample", sample.name())
                 .put("group", sample.group())
-                .put("role", sample.control() ? "control" : "chip")
-                .put("unit", track.unit())
+                .put("role", sample.control() ? "control" : "chip");
+        if (!sample.pairedWith().isEmpty()) {
+            json.put("control", sample.pairedWith());
+        }
+        json.put("unit", track.unit())
                 .put("unit_exact", track.exact())
                 .put("fragment_length", track.fragmentLength())
                 .put("total_coverage", track.total());
@@ -49,8 +52,9 @@ public record Source(Sample sample, TrackInfo track) {
             throw json.error("'fragment_length' must be positive");
         }
         boolean control = json.choice("role", List.of("chip", "control")).equals("control");
+        String pairedWith = json.has("control") ? json.text("control") : "";
         return new Source(
-                new Sample(json.text("sample"), json.text("group"), control),
+                new Sample(json.text("sample"), json.text("group"), control, pairedWith),
                 new TrackInfo(
                         json.number("unit"),
                         json.flag("unit_exact"),

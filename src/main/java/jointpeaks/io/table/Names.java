@@ -81,6 +81,11 @@ public final class Names {
             throw line.error("the " + what + " " + Line.show(text)
                     + " holds a tab, a line break or a control character; remove it, or close its quotes");
         }
+        return normal(text);
+    }
+
+    /** That form of any text, to look it up among names. */
+    static String normal(String text) {
         return Normalizer.normalize(text, Normalizer.Form.NFC).replace('\u00a0', ' ');
     }
 

@@ -11,8 +11,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import jointpeaks.InputException;
 import jointpeaks.Log;
-import jointpeaks.genome.Sample;
-import jointpeaks.io.SampleFile;
 
 /** A PeakSegPipeline project in place of a sheet: {@code samples/GROUP/SAMPLE/coverage.bigWig}. */
 final class ProjectFolder {
@@ -22,9 +20,9 @@ final class ProjectFolder {
     private ProjectFolder() {}
 
     /** Takes the project or its {@code samples} folder. A sample is GROUP_SAMPLE, as SAMPLE recurs between groups. */
-    static List<SampleFile> read(Path folder, boolean seek, Log log) throws IOException {
+    static List<SheetEntry> read(Path folder, boolean seek, Log log) throws IOException {
         Path root = Files.isDirectory(folder.resolve("samples")) ? folder.resolve("samples") : folder;
-        List<SampleFile> files = new ArrayList<>();
+        List<SheetEntry> files = new ArrayList<>();
         List<Path> empty = new ArrayList<>();
         Set<String> names = new HashSet<>();
         for (Path groupFolder : subfolders(root)) {
@@ -44,7 +42,7 @@ final class ProjectFolder {
                             sampleFolder, Line.show(name) + " is taken, or is no name for a sample; rename the folder");
                 }
                 Path path = seek ? coverage.get() : folder.relativize(coverage.get());
-                files.add(new SampleFile(new Sample(name, group, SampleSheet.isInput(group)), path, null));
+                files.add(new SheetEntry(name, group, path, null));
             }
         }
         if (files.isEmpty()) {

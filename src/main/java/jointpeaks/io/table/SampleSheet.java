@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,16 +18,17 @@ import jointpeaks.Log;
 import jointpeaks.genome.Sample;
 import jointpeaks.io.AtomicOutput;
 import jointpeaks.io.SampleFile;
+import jointpeaks.io.table.SheetEntry.Role;
 import jointpeaks.io.table.UserTable.Row;
 
-/** The list of samples: our own sheet, DiffBind's, or a PeakSegPipeline project folder. */
+/** The list of samples: our own sheet, DiffBind's, one in nf-core's style, or a PeakSegPipeline project folder. */
 public final class SampleSheet {
     static final int MAX_SAMPLES = 10_000;
 
-    private static final String INPUT = "Input";
+    static final String INPUT = "Input";
 
     private static final List<String> SAMPLE = List.of("sample", "sampleid", "samplename", "name");
-    private static final List<String> PATH = List.of("path", "bamreads", "file", "bam", "bigwig");
+    static final List<String> PATH = List.of("path", "bamreads", "file", "bam", "bigwig");
     private static final List<String> GROUP = List.of("group", "samplegroup", "groups");
     private static final List<String> ROLE = List.of("role");
     private static final List<String> INDEX = List.of("index");
@@ -36,11 +38,14 @@ public final class SampleSheet {
     /** DiffBind describes a sample by these; replicates agree in all of them. */
     private static final List<String> FACTORS = List.of("tissue", "factor", "condition", "treatment");
 
+    private static final Set<String> NO_ANTIBODY = Set.of("", "none", "no", "n/a");
+
     private final UserTable table;
     private final SheetPaths paths;
     private final Log log;
     private final List<Row> rows = new ArrayList<>();
-    private final Map<String, SampleFile> samples = new LinkedHashMap<>();
+    private final Map<String, SheetEntry> samples = new LinkedHashMap<>();
+    private final Map<SheetEntry, Row> rowOf = new LinkedHashMap<>();
 
     private SampleSheet(UserTable table, SheetPaths paths, Log log) {
         this.table = table;
@@ -55,14 +60,28 @@ public final class SampleSheet {
 
     /** Unless files are sought, they need not exist, and a relative path stays relative to the sheet's folder. */
     public static List<SampleFile> read(Path sheet, boolean seek, Log log) throws IOException {
-        List<SampleFile> files =
+        return read(sheet, seek, true, log);
+    }
+
+    /** For a step that runs once for each chunk: the controls are announced only if one was guessed. */
+    public static List<SampleFile> readForStep(Path sheet, Log log) throws IOException {
+        return read(sheet, true, false, log);
+    }
+
+    private static List<SampleFile> read(Path sheet, boolean seek, boolean announce, Log log) throws IOException {
+        List<SheetEntry> entries =
                 Files.isDirectory(sheet) ? ProjectFolder.read(sheet, seek, log) : readTable(sheet, seek, log);
-        if (files.size() > MAX_SAMPLES) {
+        if (entries.size() > MAX_SAMPLES) {
             throw new InputException(sheet, "has more than the limit of " + MAX_SAMPLES + " samples");
-        } else if (files.isEmpty()) {
+        } else if (entries.isEmpty()) {
             throw new InputException(sheet, "lists no sample; add a row for each below the header");
         }
+        Roles.guess(sheet, entries, log);
+        List<SampleFile> files = entries.stream().map(SheetEntry::file).toList();
         warnOfLikelySlips(sheet, files, log);
+        if (entries.stream().anyMatch(entry -> announce ? entry.isControl() : entry.role.isGuess())) {
+            log.notice(Roles.describe(entries));
+        }
         return files;
     }
 
@@ -74,7 +93,7 @@ public final class SampleSheet {
     /** Writes the same form, with paths spelled in a given way. */
     public static void write(Path sheet, List<SampleFile> files, UnaryOperator<Path> spelling) throws IOException {
         AtomicOutput.write(sheet, out -> {
-            out.write("sample\tgroup\trole\tpath\tindex\n");
+            out.write("sample\tgroup\trole\tpath\tindex\tcontrol\n");
             for (SampleFile file : files) {
                 Sample sample = file.sample();
                 out.write(Stream.of(
@@ -84,18 +103,15 @@ public final class SampleSheet {
                                 spelling.apply(file.path()).toString(),
                                 file.index() == null
                                         ? ""
-                                        : spelling.apply(file.index()).toString())
+                                        : spelling.apply(file.index()).toString(),
+                                sample.pairedWith())
                         .map(cell -> cell.startsWith("\"") || cell.startsWith("#") ? Separator.quote(cell) : cell)
                         .collect(Collectors.joining("\t", "", "\n")));
             }
         });
     }
 
-    static boolean isInput(String group) {
-        return group.equalsIgnoreCase(INPUT);
-    }
-
-    private static List<SampleFile> readTable(Path sheet, boolean seek, Log log) throws IOException {
+    private static List<SheetEntry> readTable(Path sheet, boolean seek, Log log) throws IOException {
         List<Line> lines = TextFile.lines(sheet);
         UserTable table = UserTable.find(lines, found -> found.has(SAMPLE) && found.has(PATH))
                 .orElseThrow(() -> noHeader(sheet, lines));
@@ -108,7 +124,10 @@ public final class SampleSheet {
         });
         reader.addSamples();
         reader.addControls();
-        return List.copyOf(reader.samples.values());
+        reader.pairByControlId();
+        List<SheetEntry> entries = List.copyOf(reader.samples.values());
+        new ControlColumn(table, entries, reader.rowOf, log).pair();
+        return entries;
     }
 
     private static InputException noHeader(Path sheet, List<Line> lines) {
@@ -131,10 +150,15 @@ public final class SampleSheet {
         int indexColumn = table.column(INDEX);
         List<Integer> groupColumns = groupColumns();
         Map<String, Line> firstLines = new HashMap<>();
+        // nf-core gives replicates one name, and tells them apart by a number.
+        boolean numbered =
+                rows.stream().map(row -> row.get(nameColumn)).distinct().count() < rows.size();
         for (Row row : rows) {
             Line line = row.line();
-            String name = Names.read(line, "sample", row.get(nameColumn));
-            if (name.isEmpty()) {
+            String stem = Names.read(line, "sample", row.get(nameColumn));
+            String replicate = numbered ? optional(table, row, "replicate") : "";
+            String name = replicate.isEmpty() ? stem : Names.read(line, "sample", stem + "_REP" + replicate);
+            if (stem.isEmpty()) {
                 throw line.error("the sample has no name; fill it in, or put # before the row");
             } else if (row.get(pathColumn).isEmpty()) {
                 throw line.error("the sample " + Line.show(name) + " has no path; fill it in, with the header's"
@@ -145,16 +169,29 @@ public final class SampleSheet {
                 throw line.error("the sample " + Line.show(name) + " is also on line " + first.number()
                         + "; give replicates names of their own, and merge the files of one library first");
             }
-            String group = group(row, groupColumns, name);
+            String group = group(row, groupColumns, stem);
             if (line.guessed() && !(name + group).matches("\\p{ASCII}*")) {
                 log.warn(line.remark("is not UTF-8, and was read as Windows-1252: sample " + Line.show(name)
                         + ", group " + Line.show(group) + "; if that is wrong, save the sheet as UTF-8"));
             }
-            Sample sample = new Sample(name, group, isControl(line, row.get(roleColumn), group));
+            Role role = role(line, row.get(roleColumn));
             Path path = paths.resolve(line, row.get(pathColumn));
             String index = row.get(indexColumn);
-            samples.put(name, new SampleFile(sample, path, isMissing(index) ? null : paths.resolve(line, index)));
+            SheetEntry entry = new SheetEntry(name, group, path, isMissing(index) ? null : paths.resolve(line, index));
+            entry.role = role;
+            entry.antibody = antibody(row);
+            entry.groupIsCondition = !table.has(GROUP) && !group.equals(stem);
+            samples.put(name, entry);
+            rowOf.put(entry, row);
         }
+    }
+
+    private String antibody(Row row) {
+        return Stream.of("antibody", "factor")
+                .map(key -> optional(table, row, key))
+                .filter(cell -> !NO_ANTIBODY.contains(UserTable.key(cell)))
+                .findFirst()
+                .orElse("");
     }
 
     /** The group column or, failing that, those of DiffBind's factors that tell samples apart. */
@@ -184,11 +221,11 @@ public final class SampleSheet {
         return group.isEmpty() ? sample : Names.read(row.line(), "group", group);
     }
 
-    private static boolean isControl(Line line, String role, String group) {
+    private static Role role(Line line, String role) {
         return switch (isMissing(role) ? "" : role.toLowerCase(Locale.ROOT)) {
-            case "" -> isInput(group);
-            case "chip", "ip" -> false;
-            case "control", "input" -> true;
+            case "" -> Role.OPEN;
+            case "chip", "ip" -> Role.CHIP;
+            case "control", "input" -> Role.STATED;
             default -> throw line.error("the role " + Line.show(role) + " is unknown; write chip or control");
         };
     }
@@ -197,28 +234,55 @@ public final class SampleSheet {
     private void addControls() {
         int pathColumn = table.column(CONTROL_PATH);
         int nameColumn = table.column(CONTROL_NAME);
-        Map<Path, String> names = new HashMap<>();
-        samples.forEach((name, file) -> names.putIfAbsent(identity(file.path()), name));
-        for (Row row : rows) {
+        Map<Path, SheetEntry> owners = new HashMap<>();
+        samples.values().forEach(entry -> owners.putIfAbsent(identity(entry.path), entry));
+        rowOf.forEach((entry, row) -> {
             if (isMissing(row.get(pathColumn))) {
-                continue;
+                return;
             }
             Line line = row.line();
             Path path = paths.resolve(line, row.get(pathColumn));
-            SampleFile listed = samples.get(names.get(identity(path)));
-            if (listed != null) {
-                Sample control =
-                        new Sample(listed.sample().name(), listed.sample().group(), true);
-                samples.put(control.name(), new SampleFile(control, listed.path(), listed.index()));
-                continue;
+            SheetEntry control =
+                    owners.computeIfAbsent(identity(path), file -> addControl(line, row.get(nameColumn), path));
+            if (control.role == Role.CHIP) {
+                log.warn(line.remark(Line.show(control.name) + " is a control in spite of its role, as its file is"
+                        + " the bamControl here"));
             }
-            String stem = path.getFileName().toString().replaceFirst("(?<=.)\\.[^.]+(\\.gz)?$", "");
-            String name = Names.read(line, "control", isMissing(row.get(nameColumn)) ? stem : row.get(nameColumn));
-            if (samples.putIfAbsent(name, new SampleFile(new Sample(name, INPUT, true), path, null)) != null) {
-                throw line.error("the name " + Line.show(name) + " stands for two files; give " + path
-                        + " a ControlID of its own");
+            control.markNamed();
+            entry.pairedWith = control.name;
+        });
+    }
+
+    private SheetEntry addControl(Line line, String id, Path path) {
+        String stem = path.getFileName().toString().replaceFirst("(?<=.)\\.[^.]+(\\.gz)?$", "");
+        SheetEntry control = new SheetEntry(Names.read(line, "control", isMissing(id) ? stem : id), INPUT, path, null);
+        if (samples.putIfAbsent(control.name, control) != null) {
+            throw line.error("the name " + Line.show(control.name) + " stands for two files; give " + path
+                    + " a ControlID of its own");
+        }
+        return control;
+    }
+
+    /** A ControlID with no bamControl beside it may name a control that another row brings. */
+    private void pairByControlId() {
+        int column = table.column(CONTROL_NAME);
+        List<SheetEntry> unmatched = new ArrayList<>();
+        rowOf.forEach((entry, row) -> {
+            SheetEntry control = samples.get(Names.normal(row.get(column)));
+            if (isMissing(row.get(column)) || !entry.pairedWith.isEmpty() || entry.equals(control)) {
+                return;
             }
-            names.put(identity(path), name);
+            if (control == null || control.role == Role.CHIP) {
+                unmatched.add(entry);
+            } else {
+                control.markNamed();
+                entry.pairedWith = control.name;
+            }
+        });
+        if (!unmatched.isEmpty()) {
+            log.warn(table.header()
+                    .remark("the ControlID is ignored for " + Roles.names(unmatched)
+                            + ", as it names no control; give the control's file as bamControl"));
         }
     }
 
@@ -242,6 +306,12 @@ public final class SampleSheet {
 
     private static Path identity(Path file) {
         return file.toAbsolutePath().normalize();
+    }
+
+    /** A cell of a column that only adds detail; empty if there is none. */
+    static String optional(UserTable table, Row row, String key) {
+        String cell = row.get(table.keys().indexOf(key));
+        return isMissing(cell) ? "" : cell;
     }
 
     /** R writes an empty cell as NA. */

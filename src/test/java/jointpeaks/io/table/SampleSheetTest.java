@@ -43,7 +43,7 @@ class SampleSheetTest {
                         new SampleFile(new Sample("M\u00fcller", "x", false), folder.resolve("a.bw"), null),
                         new SampleFile(
                                 new Sample("b", "input", true), folder.resolve("b.bam"), folder.resolve("b.csi")));
-        assertThat(log).hasSize(form == SavedForm.WINDOWS_1252 ? 1 : 0);
+        assertThat(log).hasSize(form == SavedForm.WINDOWS_1252 ? 2 : 1);
     }
 
     @Test
@@ -104,9 +104,11 @@ class SampleSheetTest {
         assertThat(samples("SampleID,Factor,Condition,bamReads,bamControl\nx,ER,on,a.bw,data/c.bam\n"
                         + "y,ER,off,b.bam,data/c.bam"))
                 .containsExactly(
-                        new Sample("x", "on", false), new Sample("y", "off", false), new Sample("c", "Input", true));
+                        new Sample("x", "on", false, "c"),
+                        new Sample("y", "off", false, "c"),
+                        new Sample("c", "Input", true));
         assertThat(samples("SampleID,bamReads,bamControl\nx,a.bw,b.bam\ny,b.bam,NA"))
-                .containsExactly(new Sample("x", "x", false), new Sample("y", "y", true));
+                .containsExactly(new Sample("x", "x", false, "y"), new Sample("y", "y", true));
     }
 
     @Test
@@ -121,8 +123,8 @@ class SampleSheetTest {
                 .extracting(SampleFile::sample)
                 .hasSize(16)
                 .contains(
-                        new Sample("MCF71", "MCF7_Responsive", false),
-                        new Sample("MCF7r2", "MCF7_Resistant", false),
+                        new Sample("MCF71", "MCF7_Responsive", false, "MCF7c"),
+                        new Sample("MCF7r2", "MCF7_Resistant", false, "TAMRc"),
                         new Sample("TAMRc", "Input", true));
     }
 
@@ -134,7 +136,7 @@ class SampleSheetTest {
         assertThat(SampleSheet.read(folder, log::add))
                 .extracting(SampleFile::sample)
                 .containsExactly(new Sample("Input_m1", "Input", true), new Sample("bcell_m1", "bcell", false));
-        assertThat(log).singleElement().asString().contains("m2 has no coverage.bigWig");
+        assertThat(log).first().asString().contains("m2 has no coverage.bigWig");
         assertThatThrownBy(() -> SampleSheet.read(folder.resolve("data"), log::add))
                 .hasMessageContaining("no samples/GROUP/SAMPLE");
     }
@@ -158,11 +160,18 @@ class SampleSheetTest {
         assertThat(SampleSheet.read(plain, log::add)).hasSize(5).isEqualTo(SampleSheet.read(sheet, log::add));
         assertThat(SharedData.table(plain).get(0))
                 .isEqualTo(Map.of(
-                        "sample", "=a \"b\"/\u809d",
-                        "group", "x,y",
-                        "role", "chip",
-                        "path", folder.resolve("a.bw").toString(),
-                        "index", ""));
+                        "sample",
+                        "=a \"b\"/\u809d",
+                        "group",
+                        "x,y",
+                        "role",
+                        "chip",
+                        "path",
+                        folder.resolve("a.bw").toString(),
+                        "index",
+                        "",
+                        "control",
+                        ""));
     }
 
     @Test

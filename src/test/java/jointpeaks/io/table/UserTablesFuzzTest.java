@@ -47,6 +47,7 @@ class UserTablesFuzzTest {
                     }
                 },
                 "sample\tgroup\trole\tpath\tindex\ns1\tx\tchip\ta\tb\ns2\ty\tcontrol\tb\ta\n",
+                "sample\tpath\treplicate\tcontrol\tcontrol_replicate\ns\ta\t1\tc\t2\ns\ta\t2\tc\t\nc\tb\t2\n",
                 "SampleID\tTissue\tbamReads\tControlID\tbamControl\ns1\tx\ta\tc\tb\ns2\ty\ta\tc\tb\n");
     }
 
