@@ -10,8 +10,18 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final List<String> TOP_DOWN =
-            List.of("cli", "report", "evaluate", "steps", "simulate", "io", "learn", "segment", "genome");
+    private static final List<String> TOP_DOWN = List.of(
+            "cli",
+            "report",
+            "evaluate",
+            "steps",
+            "simulate",
+            "io",
+            "learn",
+            "segment",
+            "background",
+            "stats",
+            "genome");
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("jointpeaks");
@@ -38,7 +48,7 @@ class ArchitectureTest {
     void theMathematicsDoesNoInputOrOutput() {
         noClasses()
                 .that()
-                .resideInAnyPackage(tree("learn"), tree("segment"), tree("genome"))
+                .resideInAnyPackage(tree("learn"), tree("segment"), tree("background"), tree("stats"), tree("genome"))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.nio.file..", "java.io..")

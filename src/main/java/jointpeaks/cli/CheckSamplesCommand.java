@@ -38,6 +38,12 @@ final class CheckSamplesCommand implements Action {
     @Mixin
     private ModelMixin modelSource;
 
+    @Mixin
+    private FdrMixin fdr;
+
+    @Mixin
+    private SearchMixin search;
+
     @Option(
             names = "--save-model",
             paramLabel = "JSON",
@@ -65,10 +71,11 @@ final class CheckSamplesCommand implements Action {
         int labelCount = LabelFile.read(labels, samples, (region, file) -> region, console)
                 .size();
         scope.check(console);
-        Model model = modelSource.read();
-        Checks.require(model != null || savedModel == null, "--save-model needs --model or --preset");
-        if (model != null && savedModel != null) {
-            ModelFile.write(savedModel, model);
+        if (savedModel != null || labels.isEmpty() || modelSource.isFile()) {
+            Model model = fdr.applyTo(search.applyTo(modelSource.read()));
+            if (savedModel != null) {
+                ModelFile.write(savedModel, model);
+            }
         }
         SampleSheet.write(output, files, path -> keepPaths ? path : path.toAbsolutePath());
         console.notice("Samples: " + samples.size()

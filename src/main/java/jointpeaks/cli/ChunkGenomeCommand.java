@@ -9,6 +9,7 @@ import jointpeaks.io.Plan;
 import jointpeaks.io.table.ChunkFile;
 import jointpeaks.io.table.SampleSheet;
 import jointpeaks.io.track.Cohort;
+import jointpeaks.learn.Label;
 import jointpeaks.steps.ChunkGenome;
 import jointpeaks.steps.LearnPenalty;
 import org.jspecify.annotations.Nullable;
@@ -35,12 +36,8 @@ final class ChunkGenomeCommand implements Action {
     @Option(names = "--labels", paramLabel = "FILE", description = "Needs --samples. May be repeated.")
     private List<Path> labels = new ArrayList<>();
 
-    @Option(
-            names = "--window",
-            paramLabel = "BASES",
-            split = ",",
-            description = "With --labels, the window sizes to try. Default: those that the labels suggest.")
-    private List<Integer> windows = new ArrayList<>();
+    @Mixin
+    private SearchMixin search;
 
     @Option(
             names = "--chunks",
@@ -64,18 +61,13 @@ final class ChunkGenomeCommand implements Action {
     public void run(Console console) throws IOException {
         Checks.require(output != null || folder != null, "give --output, --outdir or both");
         Checks.require(labels.isEmpty() || sheet != null, "--labels needs --samples, whose groups they name");
-        Checks.require(windows.isEmpty() || !labels.isEmpty(), "--window needs --labels");
+        Checks.require(!search.isGiven() || !labels.isEmpty(), "--window and --controls need --labels");
         Plan plan;
         try (Cohort cohort = sheet == null ? null : Cohort.open(SampleSheet.read(sheet, console), console)) {
             List<Interval> regions = scope.scope(chromSizes).read(cohort, console);
             plan = cohort == null || labels.isEmpty()
                     ? ChunkGenome.forCalling(regions, Checks.chunks(chunks))
-                    : ChunkGenome.forTraining(
-                            regions,
-                            LearnPenalty.readLabels(labels, cohort, console),
-                            Checks.windows(windows),
-                            Checks.chunks(chunks),
-                            console);
+                    : forTraining(cohort, regions, console);
         }
         if (folder != null) {
             ChunkFile.writeEach(folder, plan);
@@ -83,5 +75,11 @@ final class ChunkGenomeCommand implements Action {
         if (output != null) {
             ChunkFile.write(output, plan);
         }
+    }
+
+    private Plan forTraining(Cohort cohort, List<Interval> regions, Console console) throws IOException {
+        List<Label> read = LearnPenalty.readLabels(labels, cohort, console);
+        return ChunkGenome.forTraining(regions, read, search.windows(), Checks.chunks(chunks), console)
+                .withControls(ChunkGenome.controlsFor(read, cohort.samples(), search.controls(), console));
     }
 }

@@ -2,6 +2,8 @@ package jointpeaks.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import jointpeaks.io.step.StepHeader;
+import jointpeaks.io.step.StepKind;
 import jointpeaks.io.track.Cohort;
 import jointpeaks.learn.Model;
 import jointpeaks.steps.ComputeFeatures;
@@ -26,6 +28,9 @@ final class ComputeFeaturesCommand implements Action {
     private ModelMixin modelSource;
 
     @Mixin
+    private SearchMixin search;
+
+    @Mixin
     private ThreadsMixin threads;
 
     @Option(
@@ -37,7 +42,9 @@ final class ComputeFeaturesCommand implements Action {
 
     @Override
     public void run(Console console) throws IOException {
-        Model model = modelSource.read();
+        Checks.require(modelSource.isGiven() || !search.isGiven(), "--window and --controls need --model or --preset");
+        String madeFor = StepHeader.read(segments, StepKind.SEGMENTS).job().model();
+        Model model = modelSource.isGiven() ? search.applyTo(modelSource.readFor(madeFor)) : null;
         try (Cohort cohort = samples.cohort(console)) {
             ComputeFeatures.write(cohort, segments, model, threads.count(), output);
         }

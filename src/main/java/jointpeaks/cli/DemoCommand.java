@@ -9,7 +9,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "demo", description = "Simulate a small labelled cohort, and call its peaks.")
+@Command(name = "demo", description = "Simulate a small cohort, and call its peaks.")
 final class DemoCommand implements Action {
     @Option(names = "--outdir", paramLabel = "DIR", description = "Default: ${DEFAULT-VALUE}.")
     private Path folder = Path.of("jointpeaks-demo");
@@ -21,12 +21,7 @@ final class DemoCommand implements Action {
     public void run(Console console) throws IOException {
         console.notice("Simulating 8 samples in " + folder.resolve("input"));
         Simulator.Outputs input = Simulator.write(Simulation.DEFAULT, folder.resolve("input"), threads.count());
-        String[] options = {
-            "--samples=" + input.samples(),
-            "--labels=" + input.labels(),
-            "--outdir=" + folder,
-            "--threads=" + threads.count()
-        };
+        String[] options = {"--samples=" + input.samples(), "--outdir=" + folder, "--threads=" + threads.count()};
         console.notice("jointpeaks run " + String.join(" ", options));
         CommandLine.populateCommand(new RunCommand(), options).run(console);
     }

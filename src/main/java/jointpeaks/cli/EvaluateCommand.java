@@ -14,7 +14,6 @@ import jointpeaks.evaluate.PeakSegCaller;
 import jointpeaks.evaluate.Trial;
 import jointpeaks.genome.Sample;
 import jointpeaks.io.SampleFile;
-import jointpeaks.io.step.ModelFile.Preset;
 import jointpeaks.io.table.LabelFile;
 import jointpeaks.io.track.Cohort;
 import jointpeaks.learn.Label;
@@ -84,8 +83,11 @@ final class EvaluateCommand implements Action {
     @Option(names = "--baseline", description = "Also test PeakSeg on each sample alone, with a learned penalty.")
     private boolean baseline;
 
-    @Option(names = "--preset", paramLabel = "NAME", description = "Refine 'sharp' or 'broad' in each round.")
-    private @Nullable Preset preset;
+    @Mixin
+    private PresetMixin preset;
+
+    @Mixin
+    private SearchMixin search;
 
     @Mixin
     private ScopeMixin scope;
@@ -130,12 +132,13 @@ final class EvaluateCommand implements Action {
                         || design == Design.FOLDS
                         || design == Design.CURVE,
                 "--folds applies to the designs folds and curve; leave it out");
-        Model given = preset == null ? null : preset.model();
+        Model given = preset.toRefine();
         if (given != null) {
             finder.refuseBesideModel();
             penalty.refuseBesideModel();
         }
-        var options = new JointCaller.Options(finder.finder(), finder.windows(), penalty.kind(), given);
+        var options =
+                new JointCaller.Options(finder.finder(), search.windows(), penalty.kind(), given, search.controls());
         try (Cohort cohort = samples.cohort(log)) {
             Study study = new Study(cohort, scope.scope(null).read(cohort, log), solver.solver(), threads.count(), log);
             List<Trial> trials = trials(cohort, log);
@@ -152,7 +155,7 @@ final class EvaluateCommand implements Action {
         return switch (design) {
             case FOLDS -> Designs.folds(labels(labelFiles, cohort, log), folds);
             case SPLITS -> Designs.splits(labels(labelFiles, cohort, log));
-            case CURVE -> Designs.curve(labels(labelFiles, cohort, log), folds, preset != null);
+            case CURVE -> Designs.curve(labels(labelFiles, cohort, log), folds, preset.forRefining() != null);
             case FILES -> {
                 List<List<Label>> byFile = new ArrayList<>();
                 for (Path file : labelFiles) {

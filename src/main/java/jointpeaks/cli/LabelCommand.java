@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
 import jointpeaks.io.SampleFile;
-import jointpeaks.io.step.ModelFile.Preset;
 import jointpeaks.report.label.LabelServer;
 import jointpeaks.report.label.Labelling;
 import jointpeaks.segment.ExactSolver;
@@ -35,12 +34,8 @@ final class LabelCommand implements Action {
             description = "The label file to add to. It need not exist.")
     private Path labels;
 
-    @Option(
-            names = "--preset",
-            paramLabel = "NAME",
-            description =
-                    "The model to refine: 'sharp' or 'broad'. Default: none if the file marks a peak, else sharp.")
-    private @Nullable Preset preset;
+    @Mixin
+    private PresetMixin preset;
 
     @Option(
             names = {"-o", "--output"},
@@ -87,7 +82,7 @@ final class LabelCommand implements Action {
                         new ExactSolver(),
                         threads.count(),
                         console);
-                Labelling labelling = new Labelling(study, labels, preset, modelFile);
+                Labelling labelling = new Labelling(study, labels, preset.forRefining(), modelFile);
                 LabelServer server = new LabelServer(labelling, port, console)) {
             console.notice("Open " + server.url());
             console.notice("From another computer, first run: ssh -N -L " + server.port() + ":127.0.0.1:"

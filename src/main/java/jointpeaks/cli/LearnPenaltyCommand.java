@@ -5,13 +5,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import jointpeaks.io.step.ModelFile;
-import jointpeaks.io.step.ModelFile.Preset;
 import jointpeaks.io.table.LabelFile;
 import jointpeaks.learn.Label;
+import jointpeaks.learn.Model;
 import jointpeaks.learn.Trainer;
 import jointpeaks.learn.TrainingSet;
 import jointpeaks.steps.LearnPenalty;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,8 +39,11 @@ final class LearnPenaltyCommand implements Action {
     @Mixin
     private PenaltyMixin penalty;
 
-    @Option(names = "--preset", paramLabel = "NAME", description = "Refine the built-in model 'sharp' or 'broad'.")
-    private @Nullable Preset preset;
+    @Mixin
+    private PresetMixin preset;
+
+    @Mixin
+    private FdrMixin fdr;
 
     @Option(
             names = {"-o", "--output"},
@@ -52,12 +54,13 @@ final class LearnPenaltyCommand implements Action {
 
     @Override
     public void run(Console console) throws IOException {
-        if (preset != null) {
+        Model given = preset.toRefine();
+        if (given != null) {
             penalty.refuseBesideModel();
         }
         TrainingSet examples = LearnPenalty.examples(segments, features);
         List<Label> labels = LabelFile.read(labelFiles, examples.samples(), (region, file) -> region, console);
         Trainer trainer = new Trainer(examples, labels, console);
-        ModelFile.write(output, penalty.train(trainer, preset == null ? null : preset.model()));
+        ModelFile.write(output, fdr.applyTo(penalty.train(trainer, given)));
     }
 }

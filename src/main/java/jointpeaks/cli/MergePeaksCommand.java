@@ -10,6 +10,7 @@ import jointpeaks.io.result.Output;
 import jointpeaks.steps.MergePeaks;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -42,7 +43,7 @@ final class MergePeaksCommand implements Action {
     @Option(
             names = "--details",
             paramLabel = "TSV",
-            description = "Each peak's number of samples, control flag, gain and gap.")
+            description = "Each peak's number of samples, control flag, gain, gap, summit, fold, p and q.")
     private @Nullable Path details;
 
     @Option(names = "--calls", paramLabel = "TSV", description = "Which samples have each peak.")
@@ -66,6 +67,9 @@ final class MergePeaksCommand implements Action {
     @Option(names = "--summary", paramLabel = "JSON", description = "What was read and called.")
     private @Nullable Path summary;
 
+    @Mixin
+    private FdrMixin fdr;
+
     @Override
     public void run(Console console) throws IOException {
         Map<Output, Path> outputs = folder == null ? new EnumMap<>(Output.class) : Output.in(folder);
@@ -84,7 +88,7 @@ final class MergePeaksCommand implements Action {
                 .distinct()
                 .count();
         Checks.require(distinct == outputs.size(), "two outputs have the same path; give each its own");
-        MergePeaks.write(predictions, outputs, console);
+        MergePeaks.write(predictions, fdr.level(), outputs, console);
     }
 
     private static void name(Map<Output, Path> outputs, Output output, @Nullable Path path) {

@@ -3,32 +3,41 @@ package jointpeaks.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import jointpeaks.io.step.ModelFile;
-import jointpeaks.io.step.ModelFile.Preset;
 import jointpeaks.learn.Model;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 final class ModelMixin {
     @Option(names = "--model", paramLabel = "JSON", description = "A model from run or learn-penalty.")
     private @Nullable Path file;
 
-    @Option(
-            names = "--preset",
-            paramLabel = "NAME",
-            description = "A built-in model: 'sharp' (like H3K4me3) or 'broad' (like H3K36me3).")
-    private @Nullable Preset preset;
+    @Mixin
+    private PresetMixin preset;
 
     boolean isFile() {
         return file != null;
     }
 
-    /** Null if neither option is given. */
-    @Nullable
+    boolean isGiven() {
+        return file != null || preset.isGiven();
+    }
+
+    /** The preset auto, if neither option is given. */
     Model read() throws IOException {
-        Checks.require(file == null || preset == null, "give --model or --preset, not both");
-        if (file != null) {
-            return ModelFile.read(file);
-        }
-        return preset == null ? null : preset.model();
+        return readFor("");
+    }
+
+    /** The same, but a preset is the edition that made a file with the given fingerprint, where that is an earlier. */
+    Model readFor(String fingerprint) throws IOException {
+        Checks.require(file == null || !preset.isGiven(), "give --model or --preset, not both");
+        return file != null ? ModelFile.read(file) : preset.forCalling().modelFor(fingerprint);
+    }
+
+    /** The preset for labels to refine; null where they are learned from alone. */
+    @Nullable
+    Model toRefine() throws IOException {
+        Checks.require(file == null, "give --labels or --model, not both");
+        return preset.toRefine();
     }
 }

@@ -2,7 +2,10 @@ package jointpeaks.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Objects;
 import jointpeaks.InputException;
+import jointpeaks.io.step.StepHeader;
+import jointpeaks.io.step.StepKind;
 import jointpeaks.learn.Model;
 import jointpeaks.steps.Predict;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +17,12 @@ import picocli.CommandLine.Option;
 final class PredictCommand implements Action {
     @Mixin
     private ModelMixin modelSource;
+
+    @Mixin
+    private FdrMixin fdr;
+
+    @Mixin
+    private SearchMixin search;
 
     @Option(
             names = "--lambda",
@@ -36,12 +45,15 @@ final class PredictCommand implements Action {
 
     @Override
     public void run(Console console) throws IOException {
-        Model model = modelSource.read();
-        if (model != null && lambda == null) {
+        if (modelSource.isGiven() && lambda == null) {
+            String madeFor = StepHeader.read(features, StepKind.FEATURES).job().model();
+            Model model = fdr.applyTo(search.applyTo(modelSource.readFor(madeFor)));
             Predict.withModel(model, segments, features, output, console);
-        } else if (model == null && lambda != null) {
+        } else if (!modelSource.isGiven() && lambda != null) {
+            Checks.require(!search.isGiven(), "with --lambda, give --window and --controls to segment-region alone");
             Checks.require(lambda >= 0 && Double.isFinite(lambda), "--lambda must be a number from 0 up");
-            Predict.withLambda(lambda, segments, features, output);
+            Predict.withLambda(
+                    lambda, Objects.requireNonNullElse(fdr.level(), Model.ANY_FDR), segments, features, output);
         } else {
             throw new InputException("give one of --model, --preset and --lambda");
         }

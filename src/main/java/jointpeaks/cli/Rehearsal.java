@@ -20,7 +20,7 @@ public final class Rehearsal {
             "compute-features --samples @/samples.tsv --segments @/s.gz --model @/model.json -o @/f.gz",
             "predict --model @/model.json --segments @/s.gz --features @/f.gz -o @/p.gz",
             "merge-peaks --predictions @/p.gz --outdir @/merged",
-            "run --samples @/samples.tsv --preset sharp --outdir @/results");
+            "run --samples @/samples.tsv --outdir @/results");
 
     private Rehearsal() {}
 

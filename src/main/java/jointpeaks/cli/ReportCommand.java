@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import jointpeaks.InputException;
+import jointpeaks.io.result.SummaryFile;
 import jointpeaks.io.track.Cohort;
 import jointpeaks.learn.Label;
 import jointpeaks.learn.Model;
@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
         name = "report",
         description = {
             "Describe the results in one HTML file, as run does.",
-            "Give the --model or --preset that called the peaks."
+            "Give the --model or --preset that called the peaks, with any settings that replaced its own."
         })
 final class ReportCommand implements Action {
     @Mixin
@@ -36,6 +36,12 @@ final class ReportCommand implements Action {
 
     @Mixin
     private ModelMixin modelSource;
+
+    @Mixin
+    private FdrMixin fdr;
+
+    @Mixin
+    private SearchMixin search;
 
     @Option(
             names = {"-o", "--output"},
@@ -55,10 +61,8 @@ final class ReportCommand implements Action {
 
     @Override
     public void run(Console console) throws IOException {
-        Model model = modelSource.read();
-        if (model == null) {
-            throw new InputException("give the --model or --preset that called the peaks");
-        }
+        Model model = fdr.applyTo(
+                search.applyTo(modelSource.readFor(SummaryFile.readIn(results).text("model"))));
         try (Cohort cohort = samples.cohort(console)) {
             List<Label> labels = LearnPenalty.readLabels(labelFiles, cohort, console);
             Report report = new Report(cohort, results);

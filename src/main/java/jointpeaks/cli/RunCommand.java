@@ -21,8 +21,8 @@ import picocli.CommandLine.Option;
 @Command(
         name = "run",
         description = {
-            "Learn from labels and call peaks, in one process on all cores.",
-            "Give --labels, --model or --preset. A preset together with labels is refined by them."
+            "Call peaks in all samples, in one process on all cores.",
+            "With no --labels, --model or --preset it finds the scale of the peaks from the data, and calls down to a q-value of 0.05."
         })
 final class RunCommand implements Action {
     @Mixin
@@ -33,6 +33,12 @@ final class RunCommand implements Action {
 
     @Mixin
     private ModelMixin modelSource;
+
+    @Mixin
+    private FdrMixin fdr;
+
+    @Mixin
+    private SearchMixin search;
 
     @Option(
             names = "--outdir",
@@ -61,15 +67,14 @@ final class RunCommand implements Action {
 
     @Override
     public void run(Console console) throws IOException {
-        Checks.require(labelFiles.isEmpty() || !modelSource.isFile(), "give --labels or --model, not both");
-        Model given = modelSource.read();
-        Checks.require(given != null || !labelFiles.isEmpty(), "give --labels, --model, or --preset sharp or broad");
+        Model given = labelFiles.isEmpty() ? search.applyTo(modelSource.read()) : modelSource.toRefine();
+        Double level = fdr.level();
         if (given != null) {
             finder.refuseBesideModel();
             penalty.refuseBesideModel();
         }
         refuseToReplaceInputs();
-        List<Integer> windows = finder.windows();
+        List<Integer> windows = search.windows();
         List<SampleFile> files = samples.files(console);
         // A slip in the labels should not wait until all the reads are prepared.
         LearnPenalty.checkLabels(labelFiles, files);
@@ -85,8 +90,11 @@ final class RunCommand implements Action {
             Model model = given;
             if (model == null || !labelFiles.isEmpty()) {
                 model = penalty.train(
-                        new Trainer(study.examples(labels, finder.finder(), windows), labels, console), given);
+                        new Trainer(
+                                study.examples(labels, finder.finder(), windows, search.controls()), labels, console),
+                        given);
             }
+            model = model.with(null, null, level);
             study.callAll(model, folder, Report.filesIn(folder));
             Report.writeAll(study.cohort(), folder, model, labels);
         }

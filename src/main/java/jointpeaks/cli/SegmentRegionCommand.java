@@ -35,6 +35,9 @@ final class SegmentRegionCommand implements Action {
     private ModelMixin modelSource;
 
     @Mixin
+    private SearchMixin search;
+
+    @Mixin
     private FinderMixin finder;
 
     @Mixin
@@ -52,13 +55,14 @@ final class SegmentRegionCommand implements Action {
 
     @Override
     public void run(Console console) throws IOException {
-        Model model = modelSource.read();
+        Model model = modelSource.isGiven() ? search.applyTo(modelSource.read()) : null;
         if (model != null) {
             finder.refuseBesideModel();
         }
         SegmentRegion step = model != null
                 ? SegmentRegion.forModel(solver.solver(), model, threads.count())
-                : new SegmentRegion(solver.solver(), finder.finder(), finder.windows(), null, threads.count());
+                : new SegmentRegion(
+                        solver.solver(), finder.finder(), search.windows(), search.controls(), null, threads.count());
         try (Cohort cohort = samples.cohort(console)) {
             step.write(cohort, regions, chunk, output, console);
         }

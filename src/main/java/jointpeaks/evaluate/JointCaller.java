@@ -9,7 +9,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import jointpeaks.InputException;
 import jointpeaks.Log;
-import jointpeaks.genome.Groups;
+import jointpeaks.background.Controls;
 import jointpeaks.learn.Call;
 import jointpeaks.learn.Label;
 import jointpeaks.learn.LabelErrors;
@@ -35,12 +35,14 @@ public final class JointCaller implements Caller {
      * @param windows empty for the sizes that each round's training labels suggest
      * @param kind null for the trainer's choice
      * @param preset the model to refine, if any
+     * @param controls null to leave it to the labels
      */
     public record Options(
             Finder finder,
             List<Integer> windows,
             Penalty.@Nullable Kind kind,
-            @Nullable Model preset) {
+            @Nullable Model preset,
+            @Nullable Controls controls) {
         private List<Integer> windowsFor(List<Label> training) {
             return windows.isEmpty() && Designs.marksPeak(training) ? WindowSizes.suggestedBy(training) : windows;
         }
@@ -53,7 +55,7 @@ public final class JointCaller implements Caller {
         if (options.preset != null) {
             windows.add(options.preset.window());
         }
-        examples = study.examples(Trial.labels(trials), options.finder, List.copyOf(windows));
+        examples = study.examples(Trial.labels(trials), options.finder, List.copyOf(windows), options.controls);
         this.options = options;
         log = study.log();
     }
@@ -85,9 +87,8 @@ public final class JointCaller implements Caller {
             log.warn("a round calls no peaks, since among its " + labels.size() + " training labels " + e.getMessage());
             return List.of();
         }
-        Groups groups = new Groups(examples.samples());
         return examples.examples(model.window()).stream()
-                .map(example -> model.penalty().call(example, groups))
+                .map(example -> model.penalty().call(example, examples.calibration()))
                 .filter(Objects::nonNull)
                 .toList();
     }

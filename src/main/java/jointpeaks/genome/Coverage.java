@@ -88,20 +88,56 @@ public final class Coverage {
         return sumBefore(to, runAt(to)) - sumBefore(from, runAt(from));
     }
 
-    /** The total count in each of some bins of one width, the first of which starts at {@code from}. */
-    public void binSums(int from, int width, double[] bins) {
+    /**
+     * Continues the prefix sums {@code prefix[at]} from a position to each later multiple of a width, and last to the
+     * position {@code to}.
+     */
+    public void continueSums(int from, int to, int width, long[] prefix, int at) {
         // Short strides read memory in order, which is far quicker than a search that leaps through it.
         int run = runAt(from);
-        long before = sumBefore(from, run);
-        for (int bin = 0, position = from + width; bin < bins.length; bin++, position += width) {
+        long offset = prefix[at] - sumBefore(from, run);
+        int index = at;
+        for (long edge = from / width * (long) width; edge < to; ) {
+            edge += width;
+            int position = (int) Math.min(to, edge);
             while (run + STRIDE < runs && edges[run + STRIDE] <= position) {
                 run += STRIDE;
             }
             run = runAt(position, run, Math.min(runs, run + STRIDE) - 1);
-            long sum = sumBefore(position, run);
-            bins[bin] = (double) (sum - before);
-            before = sum;
+            prefix[++index] = offset + sumBefore(position, run);
         }
+    }
+
+    /** The total count in each of some bins of one width, the first of which starts at {@code from}. */
+    public void binSums(int from, int width, double[] bins) {
+        Arrays.setAll(bins, bin -> (double) sum(from + bin * width, from + (bin + 1) * width));
+    }
+
+    /** The middle of the first stretch of a given width in {@code [from, to)} that has the highest total. */
+    public int summit(int from, int to, int width) {
+        int span = Math.min(width, to - from);
+        int tail = runAt(from);
+        int head = runAt(from + span);
+        long total = 0;
+        long best = 0;
+        int first = from;
+        int last = from;
+        // The total changes at a steady rate until either end of the stretch meets an edge.
+        for (int start = from; start < to - span; ) {
+            int step = Math.min(to - span, Math.min(edges[tail + 1], edges[head + 1] - span)) - start;
+            total += (long) step * (counts[head] - counts[tail]);
+            if (total > best) {
+                best = total;
+                first = start + step;
+                last = first;
+            } else if (total == best && last == start) {
+                last = start + step;
+            }
+            start += step;
+            tail += edges[tail + 1] == start ? 1 : 0;
+            head += edges[head + 1] == start + span ? 1 : 0;
+        }
+        return first + (last - first + span - 1) / 2;
     }
 
     /**

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 
 /** The groups of a cohort, numbered in the order in which its samples first name them. */
 public final class Groups {
     private final List<String> names;
     private final int[] groupOfSample;
-    private final int[] sizes;
 
     public Groups(List<Sample> samples) {
         Map<String, Integer> numbers = new LinkedHashMap<>();
@@ -18,10 +18,6 @@ public final class Groups {
             groupOfSample[s] = numbers.computeIfAbsent(samples.get(s).group(), name -> numbers.size());
         }
         names = List.copyOf(numbers.keySet());
-        sizes = new int[names.size()];
-        for (int group : groupOfSample) {
-            sizes[group]++;
-        }
     }
 
     public List<String> names() {
@@ -34,7 +30,7 @@ public final class Groups {
 
     /** For each group, the sum of its samples' values. */
     public double[] sums(double[] perSample) {
-        double[] sums = new double[sizes.length];
+        double[] sums = new double[names.size()];
         for (int s = 0; s < perSample.length; s++) {
             sums[groupOfSample[s]] += perSample[s];
         }
@@ -42,8 +38,20 @@ public final class Groups {
     }
 
     public double[] means(double[] perSample) {
-        double[] means = sums(perSample);
-        Arrays.setAll(means, group -> means[group] / sizes[group]);
+        return means(perSample, sample -> true, 0);
+    }
+
+    /** Over only some of the samples. A group with none of them gets the given value. */
+    public double[] means(double[] perSample, IntPredicate included, double none) {
+        double[] means = new double[names.size()];
+        int[] sizes = new int[names.size()];
+        for (int s = 0; s < perSample.length; s++) {
+            if (included.test(s)) {
+                means[groupOfSample[s]] += perSample[s];
+                sizes[groupOfSample[s]]++;
+            }
+        }
+        Arrays.setAll(means, group -> sizes[group] == 0 ? none : means[group] / sizes[group]);
         return means;
     }
 }

@@ -60,9 +60,14 @@ public final class AtomicOutput implements AutoCloseable {
         return partial;
     }
 
+    /** Opens the file for bytes. Close it before the commit. */
+    public OutputStream open() throws IOException {
+        return new Named(Files.newOutputStream(partial));
+    }
+
     /** Opens the file for UTF-8 text, compressed if its name ends in {@code .gz}. Close it before the commit. */
     public Writer openText() throws IOException {
-        OutputStream out = new Named(Files.newOutputStream(partial));
+        OutputStream out = open();
         if (target.toString().endsWith(".gz")) {
             out = new GZIPOutputStream(out, BUFFER_SIZE);
         }

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import jointpeaks.background.Controls;
 import jointpeaks.genome.Interval;
 import jointpeaks.genome.Piece;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Some or all of the pieces that a job was cut into. The id and the size travel through every step file,
@@ -13,8 +15,14 @@ import jointpeaks.genome.Piece;
  *
  * @param size the number of pieces in the whole plan
  * @param chunked false where the pieces are a user's own regions, as they were given
+ * @param controls for training, what becomes of the controls, which the labels can decide; else null
  */
-public record Plan(String id, int size, boolean chunked, List<Piece> pieces) {
+public record Plan(
+        String id,
+        int size,
+        boolean chunked,
+        List<Piece> pieces,
+        @Nullable Controls controls) {
     /** A whole plan. Its pieces must be numbered from 1. */
     public static Plan of(List<Piece> pieces, boolean chunked) {
         StringBuilder text = new StringBuilder();
@@ -22,7 +30,7 @@ public record Plan(String id, int size, boolean chunked, List<Piece> pieces) {
             text.append(piece.chunk()).append(' ').append(piece.interval()).append(' ');
             text.append(piece.region()).append(' ').append(piece.window()).append('\n');
         }
-        return new Plan(Fingerprint.of(text.toString()), pieces.size(), chunked, pieces);
+        return new Plan(Fingerprint.of(text.toString()), pieces.size(), chunked, pieces, null);
     }
 
     /** Each region as a piece of one chunk. */
@@ -35,7 +43,11 @@ public record Plan(String id, int size, boolean chunked, List<Piece> pieces) {
     }
 
     public Plan withPieces(List<Piece> some) {
-        return new Plan(id, size, chunked, some);
+        return new Plan(id, size, chunked, some, controls);
+    }
+
+    public Plan withControls(Controls use) {
+        return new Plan(id, size, chunked, pieces, use);
     }
 
     /** The chunks that these pieces belong to, by their numbers. */

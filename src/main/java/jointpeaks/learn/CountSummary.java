@@ -3,9 +3,10 @@ package jointpeaks.learn;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import jointpeaks.genome.Coverage;
 import jointpeaks.genome.Interval;
-import jointpeaks.segment.Logarithm;
+import jointpeaks.stats.Logarithm;
 
 /**
  * The paper's description of one sample in one problem: ten statistics of its per-base counts.
@@ -52,20 +53,36 @@ public record CountSummary(double[] values) {
         return new CountSummary(values);
     }
 
-    /** Each statistic x as x, log(x + 1), log x and log log x, summed over the samples. Some are not finite. */
+    /**
+     * Each statistic x as x, log(x + 1), log x and log log x, summed over the samples. Some are not finite, and a
+     * penalty does not learn from those. A sample with no coverage counts as the mean of the others.
+     */
     static double[] features(List<CountSummary> samples) {
-        int size = NAMES.size();
-        double[] features = new double[4 * size];
+        return sums(samples, sample -> sample.values[NAMES.indexOf("sum")] == 0);
+    }
+
+    /** The same for calling, where any sample's value that is not finite counts as the mean of the others. */
+    static double[] finiteFeatures(List<CountSummary> samples) {
+        return sums(samples, sample -> true);
+    }
+
+    private static double[] sums(List<CountSummary> samples, Predicate<CountSummary> mayLack) {
+        double[] sums = new double[FEATURE_NAMES.size()];
+        int[] finite = new int[sums.length];
         for (CountSummary sample : samples) {
-            for (int j = 0; j < size; j++) {
+            for (int j = 0; j < NAMES.size(); j++) {
                 double x = sample.values[j];
-                features[j] += x;
-                features[size + j] += log(x + 1);
-                features[2 * size + j] += log(x);
-                features[3 * size + j] += log(log(x));
+                double[] forms = {x, log(x + 1), log(x), log(log(x))};
+                for (int form = 0; form < forms.length; form++) {
+                    if (!Double.isNaN(forms[form]) || !mayLack.test(sample)) {
+                        sums[form * NAMES.size() + j] += forms[form];
+                        finite[form * NAMES.size() + j]++;
+                    }
+                }
             }
         }
-        return features;
+        Arrays.setAll(sums, j -> sums[j] * ((double) samples.size() / finite[j]));
+        return sums;
     }
 
     private static List<String> featureNames() {

@@ -1,28 +1,23 @@
 package jointpeaks.learn;
 
+import jointpeaks.Tunable;
+import jointpeaks.Tuning;
+import jointpeaks.background.Background;
 import jointpeaks.genome.Coverage;
 import jointpeaks.genome.Interval;
-import jointpeaks.segment.Background;
+import jointpeaks.stats.Enrichment;
 
 /**
  * What one sample's own coverage says about one peak.
  *
  * @param gain 0 where the peak is not above both of its flanks
  * @param sum the total count in the peak
- * @param summit the middle of the first run with the highest count
+ * @param summit where the coverage is highest, once it is smoothed over half a fragment
  */
 public record Evidence(double gain, long sum, int summit, Background background) {
-    static Evidence of(Coverage coverage, Interval peak, double gain, Background background) {
-        int highest = coverage.runAt(peak.start());
-        for (int run = highest + 1, last = coverage.runAt(peak.end() - 1); run <= last; run++) {
-            highest = coverage.count(run) > coverage.count(highest) ? run : highest;
-        }
-        Interval top = peak.clip(coverage.edge(highest), coverage.edge(highest + 1));
-        return new Evidence(
-                Math.max(0, gain),
-                coverage.sum(peak.start(), peak.end()),
-                (top.start() + top.end() - 1) >>> 1,
-                background);
+    static Evidence of(Coverage coverage, Interval peak, double gain, Background background, double fragmentLength) {
+        int summit = coverage.summit(peak.start(), peak.end(), (int) Math.ceil(fragmentLength / 2));
+        return new Evidence(Math.max(0, gain), coverage.sum(peak.start(), peak.end()), summit, background);
     }
 
     public double mean(Interval peak) {
@@ -30,7 +25,17 @@ public record Evidence(double gain, long sum, int summit, Background background)
     }
 
     /** The mean count as a multiple of the background. */
-    public double height(Interval peak) {
-        return background.height(mean(peak));
+    public double fold(Interval peak) {
+        return background.fold(mean(peak));
+    }
+
+    public Enrichment enrichment(Interval peak) {
+        return background.enrichment((double) sum, peak.length());
+    }
+
+    /** Whether the sample's controls account for most of its coverage in the peak. */
+    public boolean isExplainedByControl(Interval peak, Tuning tuning) {
+        double limit = tuning.get(Tunable.CONTROL_FOLD);
+        return background.controlFold() >= limit && fold(peak) < limit;
     }
 }

@@ -6,9 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import jointpeaks.background.Background;
+import jointpeaks.background.Calibration;
 import jointpeaks.genome.Coverage;
 import jointpeaks.genome.Interval;
-import jointpeaks.segment.Background;
+import jointpeaks.genome.Totals;
 import jointpeaks.segment.JointModel;
 import jointpeaks.segment.PenaltyPath;
 import jointpeaks.segment.Problem;
@@ -23,15 +26,26 @@ import jointpeaks.segment.SolvedProblem;
  */
 public record Example(SolvedProblem solved, List<CountSummary> summaries, Map<Interval, List<Evidence>> evidence) {
     /** The coverage must span the site's surroundings. */
-    public static Example of(SolvedProblem solved, List<CountSummary> summaries, Coverage[] coverage) {
+    public static Example of(
+            SolvedProblem solved, List<CountSummary> summaries, Coverage[] coverage, Calibration calibration) {
         Map<Interval, List<Evidence>> evidence = new HashMap<>();
         if (!solved.models().isEmpty()) {
-            Problem problem = new Problem(solved.site(), coverage);
-            List<Background> backgrounds = solved.site().backgrounds(coverage);
+            Site site = solved.site();
+            Problem problem = Problem.at(site, coverage, calibration);
+            int[] all = IntStream.range(0, coverage.length).toArray();
             for (Interval peak : selectablePeaks(solved)) {
                 double[] gains = problem.gains(peak);
+                List<Background> backgrounds =
+                        calibration.backgrounds(all, Totals.of(coverage), site.region(), peak, site.scale());
                 Evidence[] perSample = new Evidence[coverage.length];
-                Arrays.setAll(perSample, s -> Evidence.of(coverage[s], peak, gains[s], backgrounds.get(s)));
+                Arrays.setAll(
+                        perSample,
+                        s -> Evidence.of(
+                                coverage[s],
+                                peak,
+                                gains[s],
+                                backgrounds.get(s),
+                                calibration.baseline(s).fragmentLength()));
                 evidence.put(peak, List.of(perSample));
             }
         }

@@ -5,23 +5,23 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import jointpeaks.genome.Groups;
+import jointpeaks.background.Calibration;
 import jointpeaks.genome.Interval;
 import jointpeaks.genome.Intervals;
 
 /** Some labels, and the problems of one window size that they overlap. */
 final class LabelledProblems {
     private final List<Label> labels;
-    private final Groups groups;
+    private final Calibration calibration;
     private final List<Entry> entries = new ArrayList<>();
 
     /** A problem, and the indices of the labels that overlap it. */
     record Entry(Example example, List<Integer> labels) {}
 
     /** The examples are in order of position. */
-    LabelledProblems(List<Example> examples, List<Label> labels, Groups groups) {
+    LabelledProblems(List<Example> examples, List<Label> labels, Calibration calibration) {
         this.labels = labels;
-        this.groups = groups;
+        this.calibration = calibration;
         List<Interval> problems =
                 examples.stream().map(e -> e.solved().site().problem()).toList();
         Map<Interval, List<Integer>> overlapping = new HashMap<>();
@@ -43,8 +43,8 @@ final class LabelledProblems {
         return labels;
     }
 
-    Groups groups() {
-        return groups;
+    Calibration calibration() {
+        return calibration;
     }
 
     List<Entry> entries() {
@@ -55,7 +55,7 @@ final class LabelledProblems {
     int errors(Penalty penalty) {
         int[] hits = new int[labels.size()];
         for (Entry entry : entries) {
-            Call call = penalty.call(entry.example, groups);
+            Call call = penalty.call(entry.example, calibration);
             for (int index : call == null ? List.<Integer>of() : entry.labels) {
                 Label label = labels.get(index);
                 hits[index] += call != null && call.samples().get(label.sample()) && label.counts(call.peak()) ? 1 : 0;

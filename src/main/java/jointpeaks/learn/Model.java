@@ -1,13 +1,38 @@
 package jointpeaks.learn;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
 import jointpeaks.Log;
+import jointpeaks.Tuning;
+import jointpeaks.background.Calibration;
+import jointpeaks.background.Controls;
 import jointpeaks.genome.Sample;
 import jointpeaks.segment.Finder;
+import jointpeaks.segment.Scale;
+import org.jspecify.annotations.Nullable;
 
-/** All that is needed to call peaks, and how it was learned. */
-public record Model(Finder finder, int window, Penalty penalty, Training training) {
+/**
+ * All that is needed to call peaks, and how it was learned.
+ *
+ * @param window or {@link #WINDOW_FROM_DATA}
+ * @param fdr the highest q-value that is called
+ */
+public record Model(
+        Finder finder, int window, Penalty penalty, Controls controls, double fdr, Tuning tuning, Training training) {
+    public static final int WINDOW_FROM_DATA = 0;
+    public static final double ANY_FDR = 1;
+
+    /** The model that needs no labels. */
+    public static final Model AUTO = new Model(
+            Finder.SUMMITS,
+            WINDOW_FROM_DATA,
+            new Penalty.Significant(),
+            Controls.BACKGROUND,
+            0.05,
+            Tuning.STANDARD,
+            new Training(0, 0, 0, 1, List.of(), ""));
+
     /**
      * The record of a model's training. Labels are counted per sample.
      *
@@ -19,6 +44,22 @@ public record Model(Finder finder, int window, Penalty penalty, Training trainin
 
     /** The cross-validated errors of one kind of penalty at one window size. */
     public record Trial(Penalty.Kind kind, int window, int errors) {}
+
+    /** This model with those of its settings replaced that are not null. */
+    public Model with(@Nullable Integer newWindow, @Nullable Controls newControls, @Nullable Double newFdr) {
+        return new Model(
+                finder,
+                Objects.requireNonNullElse(newWindow, window),
+                penalty,
+                Objects.requireNonNullElse(newControls, controls),
+                Objects.requireNonNullElse(newFdr, fdr),
+                tuning,
+                training);
+    }
+
+    public Scale scale(Calibration calibration) {
+        return window == WINDOW_FROM_DATA ? Scale.fromData(calibration) : Scale.uniform(calibration, window);
+    }
 
     /** The wrong labels in cross-validation; empty where there was none. */
     public OptionalInt crossValidatedErrors() {

@@ -4,10 +4,15 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
+import jointpeaks.Tunable;
+import jointpeaks.Tuning;
+import jointpeaks.background.Calibration;
 import jointpeaks.genome.Groups;
 import jointpeaks.genome.Interval;
 import jointpeaks.segment.JointModel;
 import jointpeaks.segment.PenaltyPath;
+import jointpeaks.segment.Site;
 import org.jspecify.annotations.Nullable;
 
 /** The rule that turns a problem's models into a call. */
@@ -16,12 +21,14 @@ public sealed interface Penalty {
     enum Kind {
         CONSTANT,
         JOINT,
-        SAMPLE;
+        SAMPLE,
+        /** Not learned. */
+        SIGNIFICANCE;
 
         /** The names of the features that this kind weighs. */
         public List<String> features() {
             return switch (this) {
-                case CONSTANT -> List.of();
+                case CONSTANT, SIGNIFICANCE -> List.of();
                 case JOINT -> CountSummary.FEATURE_NAMES;
                 case SAMPLE -> SampleFeatures.NAMES;
             };
@@ -33,6 +40,7 @@ public sealed interface Penalty {
                 case CONSTANT -> new Constant(StrictMath.exp(function.intercept()));
                 case JOINT -> new Joint(function);
                 case SAMPLE -> new PerSample(function);
+                case SIGNIFICANCE -> new Significant();
             };
         }
 
@@ -52,17 +60,18 @@ public sealed interface Penalty {
         return kind() == Kind.JOINT;
     }
 
-    /** The samples that have the selected model's peak. */
-    default BitSet samples(Example example, JointModel selected, Groups groups) {
+    /** The samples that have the selected model's peak, less those whose controls explain it. */
+    default BitSet samples(Example example, JointModel selected, Calibration calibration) {
         BitSet samples = new BitSet();
         for (int sample : selected.samples()) {
-            samples.set(sample);
+            Evidence evidence = example.evidenceFor(selected.peak()).get(sample);
+            samples.set(sample, !evidence.isExplainedByControl(selected.peak(), calibration.tuning()));
         }
         return samples;
     }
 
     /** Null where no sample has a peak. */
-    default @Nullable Call call(Example example, Groups groups) {
+    default @Nullable Call call(Example example, Calibration calibration) {
         if (example.solved().models().isEmpty()) {
             return null;
         }
@@ -71,7 +80,7 @@ public sealed interface Penalty {
         if (selected == null) {
             return null;
         }
-        BitSet samples = samples(example, selected, groups);
+        BitSet samples = samples(example, selected, calibration);
         return samples.isEmpty()
                 ? null
                 : new Call(selected.peak(), samples, example.evidenceFor(selected.peak()), selected.gap());
@@ -97,11 +106,59 @@ public sealed interface Penalty {
             return Kind.JOINT;
         }
 
-        /** A feature that was finite in training may not be so here, as in an empty sample. Then nothing is called. */
+        /** A feature that was finite in training may be so in no sample here. Then all are near empty, and nothing is called. */
         @Override
         public double lambda(List<CountSummary> summaries) {
-            double lambda = StrictMath.exp(logLambda.apply(CountSummary.features(summaries)));
+            double lambda = StrictMath.exp(logLambda.apply(CountSummary.finiteFeatures(summaries)));
             return Double.isNaN(lambda) ? Double.POSITIVE_INFINITY : lambda;
+        }
+    }
+
+    /**
+     * The rule that needs no labels. The peak is where all the samples together gain most, and a sample may have it
+     * unless it is far lower than the sample's typical peak. Its q-value then decides.
+     */
+    record Significant() implements Penalty {
+        @Override
+        public Kind kind() {
+            return Kind.SIGNIFICANCE;
+        }
+
+        @Override
+        public double lambda(List<CountSummary> summaries) {
+            return 0;
+        }
+
+        @Override
+        public BitSet samples(Example example, JointModel selected, Calibration calibration) {
+            Interval peak = selected.peak();
+            List<Evidence> evidence = example.evidenceFor(peak);
+            Significance significance = new Significance(peak, evidence, calibration);
+            BitSet samples = new BitSet();
+            Site site = example.solved().site();
+            double filled = Math.min(
+                    1, peak.length() / (site.scale() * calibration.tuning().get(Tunable.LEAST_WIDTH)));
+            double lean = StrictMath.exp(calibration.tuning().get(Tunable.GROUP_LEAN));
+            for (int s = 0; s < evidence.size(); s++) {
+                double own = evidence.get(s).fold(peak);
+                double helped = Math.max(own, Math.min(lean * own, significance.groupFold(s)));
+                samples.set(
+                        s,
+                        calibration.isCalled(s)
+                                && 1 + filled * (helped - 1) >= leastFold(calibration, s, site)
+                                && significance.minusLog10P(s) > 0);
+            }
+            return samples;
+        }
+
+        /** The sites of a factor or of open chromatin come in all heights, so no typical one sets a bar for them. */
+        private static double leastFold(Calibration calibration, int sample, Site site) {
+            Tuning tuning = calibration.tuning();
+            double byTypical = site.scale() <= tuning.get(Tunable.NARROW_WINDOW)
+                    ? 0
+                    : tuning.get(Tunable.FOLD_SHARE)
+                            * StrictMath.pow(calibration.typicalFold(sample), tuning.get(Tunable.FOLD_POWER));
+            return Math.max(tuning.get(Tunable.LEAST_FOLD), byTypical);
         }
     }
 
@@ -110,12 +167,6 @@ public sealed interface Penalty {
      * its group shows, its own coverage is above its background.
      */
     record PerSample(LinearFunction score) implements Penalty {
-        /**
-         * What a sample's group must show at the peak, summed over its samples. Scores weigh ratios, and in a
-         * shallow sample a few stray reads are many times the background.
-         */
-        private static final double MIN_LOG_RATIO = 5;
-
         @Override
         public Kind kind() {
             return Kind.SAMPLE;
@@ -127,24 +178,30 @@ public sealed interface Penalty {
         }
 
         @Override
-        public BitSet samples(Example example, JointModel selected, Groups groups) {
+        public BitSet samples(Example example, JointModel selected, Calibration calibration) {
             Interval peak = selected.peak();
             List<Evidence> evidence = example.evidenceFor(peak);
-            double[] scores = scores(example, peak, groups);
-            double[] support = groups.sums(evidence.stream()
-                    .mapToDouble(own -> own.background().logRatio(own.sum(), peak.length()))
+            double[] scores = scores(example, peak, calibration);
+            Groups groups = calibration.groups();
+            double[] support = groups.sums(IntStream.range(0, scores.length)
+                    .mapToDouble(s -> calibration.isCalled(s)
+                            ? evidence.get(s).enrichment(peak).poissonLogRatio()
+                            : 0)
                     .toArray());
+            // Scores weigh ratios, and in a shallow sample a few stray reads are many times the background.
+            double least = calibration.tuning().get(Tunable.GROUP_EVIDENCE);
             BitSet samples = new BitSet();
             for (int s = 0; s < scores.length; s++) {
-                boolean seen = evidence.get(s).height(peak) > 1 && support[groups.of(s)] >= MIN_LOG_RATIO;
+                boolean seen =
+                        calibration.isCalled(s) && evidence.get(s).fold(peak) > 1 && support[groups.of(s)] >= least;
                 samples.set(s, seen && scores[s] > 0);
             }
             return samples;
         }
 
         /** Each sample's score at a selectable peak. Near 0 the call is in doubt; beyond ±1 it is clear. */
-        public double[] scores(Example example, Interval peak, Groups groups) {
-            return Arrays.stream(SampleFeatures.of(example, peak, groups))
+        public double[] scores(Example example, Interval peak, Calibration calibration) {
+            return Arrays.stream(SampleFeatures.of(example, peak, calibration))
                     .mapToDouble(score::apply)
                     .toArray();
         }

@@ -2,64 +2,85 @@ package jointpeaks.learn;
 
 import java.util.Arrays;
 import java.util.List;
+import jointpeaks.Tunable;
+import jointpeaks.Tunable.Learning;
+import jointpeaks.background.Calibration;
 import jointpeaks.genome.Groups;
 import jointpeaks.genome.Interval;
-import jointpeaks.segment.Background;
-import jointpeaks.segment.Logarithm;
+import jointpeaks.stats.Enrichment;
+import jointpeaks.stats.Logarithm;
 
 /**
- * The features of one sample at one peak. Each is a ratio to the sample's own background or a mean over its
- * group, so none grows with the depth or with the number of samples.
+ * The features of one sample at one peak. Each is measured against the sample's own background or is a mean over its
+ * group, so none grows with the number of samples, and only the score grows with the depth, up to a limit.
  */
 final class SampleFeatures {
-    static final List<String> NAMES = List.of("height", "deviance", "group_height", "group_deviance", "group_lag");
+    static final List<String> NAMES =
+            List.of("height", "deviance", "group_height", "group_deviance", "group_lag", "typical_height", "score");
 
-    /**
-     * Twice the background, over three bins and over four cells. Chance makes the one all over a genome, and an
-     * uneven background the other. Neither is a peak.
-     */
-    static final List<double[]> FAINT_BUMPS = List.of(faintBump(3.0 / 8), faintBump(4));
-
-    /** How far a group can move a sample's log height. Its deviance can be moved twice as far. */
-    private static final double MAX_LEAN = 0.5;
-
-    private static final double MAX_LAG = 2;
+    /** A peak's width is measured in this many of the finder's cells. */
+    private static final int UNIT_CELLS = 8;
 
     private SampleFeatures() {}
 
-    /** A row for each sample, in the order of {@link #NAMES}. */
-    static double[][] of(Example example, Interval peak, Groups groups) {
+    /** A row for each sample, in the order of {@link #NAMES}. Controls that are only a background count in no mean. */
+    static double[][] of(Example example, Interval peak, Calibration calibration) {
         List<Evidence> evidence = example.evidenceFor(peak);
-        double cells = (double) peak.length() / example.solved().site().grid().cellWidth();
+        double units =
+                (double) peak.length() / (UNIT_CELLS * example.solved().site().cellWidth());
+        double factor = calibration.tuning().get(Tunable.FOLD_FACTOR);
         double[] heights = new double[evidence.size()];
         double[] deviances = new double[evidence.size()];
-        Arrays.setAll(heights, s -> logHeight(evidence.get(s).height(peak)));
-        Arrays.setAll(deviances, s -> logDeviance(evidence.get(s).height(peak), cells));
-        double[] groupHeights = groups.means(heights);
-        double[] groupDeviances = groups.means(deviances);
+        Arrays.setAll(heights, s -> logHeight(factor * evidence.get(s).fold(peak)));
+        Arrays.setAll(deviances, s -> logDeviance(factor * evidence.get(s).fold(peak), units));
+        Groups groups = calibration.groups();
+        double[] groupHeights = groups.means(heights, calibration::isCalled, logHeight(0));
+        double[] groupDeviances = groups.means(deviances, calibration::isCalled, 0);
         double highest = Arrays.stream(groupHeights).max().orElseThrow();
+        double lean = calibration.tuning().get(Tunable.GROUP_LEAN);
+        double lag = calibration.tuning().get(Tunable.GROUP_LAG);
         double[][] rows = new double[heights.length][];
         for (int s = 0; s < rows.length; s++) {
-            double height = within(groupHeights[groups.of(s)], heights[s] - MAX_LEAN, heights[s] + MAX_LEAN);
-            double deviance =
-                    within(groupDeviances[groups.of(s)], deviances[s] - 2 * MAX_LEAN, deviances[s] + 2 * MAX_LEAN);
-            rows[s] = new double[] {heights[s], deviances[s], height, deviance, within(height - highest, -MAX_LAG, 0)};
+            double height = within(groupHeights[groups.of(s)], heights[s] - lean, heights[s] + lean);
+            double deviance = within(groupDeviances[groups.of(s)], deviances[s] - 2 * lean, deviances[s] + 2 * lean);
+            rows[s] = new double[] {
+                heights[s],
+                deviances[s],
+                height,
+                deviance,
+                within(height - highest, -lag, 0),
+                logHeight(Math.max(calibration.tuning().get(Tunable.CLEAN_FOLD), calibration.typicalFold(s))),
+                Logarithm.of(1 + evidence.get(s).enrichment(peak).score())
+            };
         }
         return rows;
     }
 
-    private static double[] faintBump(double cells) {
-        double height = logHeight(2);
-        double deviance = logDeviance(2, cells);
-        return new double[] {height, deviance, height, deviance, 0};
+    /**
+     * Two bumps, one short and one long, in a sample like the average of some targets. Chance makes the one all over a
+     * genome, and an uneven background the other. Neither is a peak.
+     */
+    static List<double[]> faintBumps(List<Target> targets) {
+        int column = NAMES.indexOf("typical_height");
+        double typical = targets.stream()
+                .mapToDouble(target -> target.features()[column])
+                .average()
+                .orElseThrow();
+        return List.of(faintBump(3.0 / UNIT_CELLS, typical), faintBump(4, typical));
+    }
+
+    private static double[] faintBump(double units, double typical) {
+        double height = logHeight(Learning.FAINT_BUMP);
+        double deviance = logDeviance(Learning.FAINT_BUMP, units);
+        return new double[] {height, deviance, height, deviance, 0, typical, Logarithm.of(1 + Learning.FAINT_BUMP)};
     }
 
     private static double logHeight(double height) {
         return Logarithm.of(height + 0.5);
     }
 
-    private static double logDeviance(double height, double cells) {
-        return Logarithm.of(1 + cells * Background.deviance(height));
+    private static double logDeviance(double height, double units) {
+        return Logarithm.of(1 + units * Enrichment.deviance(height));
     }
 
     private static double within(double value, double least, double most) {

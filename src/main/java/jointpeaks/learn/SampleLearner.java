@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import jointpeaks.Tunable.Learning;
 import jointpeaks.genome.Interval;
 import jointpeaks.learn.IntervalRegression.Shrinkage;
 import jointpeaks.learn.LabelledProblems.Entry;
@@ -13,14 +14,7 @@ import jointpeaks.segment.PenaltyPath;
 
 /** Learns the score of a sample at a peak, from one target for each labelled sample of each problem. */
 final class SampleLearner {
-    /** The five features are much alike, so a ridge that spreads the weight is steadier than a lasso. */
-    private static final Shrinkage SHRINKAGE = new Shrinkage(0, 0.03, 0);
-
-    /** Labels are drawn near peaks, but a genome is mostly background, so faint bumps stand in for it. */
-    private static final double FAINT_BUMP_SHARE = 0.25;
-
-    /** In refining, a preset counts as much as this many labelled problems. */
-    private static final double PRESET_PROBLEMS = 3;
+    private static final Shrinkage SHRINKAGE = new Shrinkage(0, Learning.RIDGE, 0);
 
     private static final double TOLERANCE = 1e-6;
 
@@ -44,8 +38,8 @@ final class SampleLearner {
         if (positive == 0) {
             return new Penalty.PerSample(new LinearFunction(-1, new double[SampleFeatures.NAMES.size()]));
         }
-        for (double[] bump : SampleFeatures.FAINT_BUMPS) {
-            targets.add(Target.sided(bump, false, FAINT_BUMP_SHARE * positive));
+        for (double[] bump : SampleFeatures.faintBumps(targets)) {
+            targets.add(Target.sided(bump, false, Learning.FAINT_BUMP_SHARE * positive));
         }
         return new Penalty.PerSample(IntervalRegression.standardised(targets).fit(SHRINKAGE, TOLERANCE));
     }
@@ -61,7 +55,7 @@ final class SampleLearner {
             double score = preset.apply(target.features());
             residuals.add(new Target(target.features(), target.lower() - score, target.upper() - score));
         }
-        double ridge = PRESET_PROBLEMS / byProblem.size();
+        double ridge = Learning.PRESET_PROBLEMS / byProblem.size();
         LinearFunction correction =
                 IntervalRegression.centred(residuals).fit(new Shrinkage(0, ridge, ridge), TOLERANCE);
         double[] weights = new double[preset.weights().length];
@@ -87,6 +81,9 @@ final class SampleLearner {
             SortedMap<Integer, Boolean> wanted = new TreeMap<>();
             for (int index : entry.labels()) {
                 Label label = problems.labels().get(index);
+                if (!problems.calibration().isCalled(label.sample())) {
+                    continue;
+                }
                 if (owners[index] == e) {
                     wanted.put(label.sample(), true);
                 } else if (label.annotation() == Annotation.NO_PEAKS && label.counts(peak)) {
@@ -94,7 +91,7 @@ final class SampleLearner {
                 }
             }
             if (!wanted.isEmpty()) {
-                double[][] features = SampleFeatures.of(entry.example(), peak, problems.groups());
+                double[][] features = SampleFeatures.of(entry.example(), peak, problems.calibration());
                 List<Target> targets = new ArrayList<>();
                 wanted.forEach((sample, positive) -> targets.add(Target.sided(features[sample], positive, 1)));
                 byProblem.add(targets);

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import jointpeaks.InputException;
 import jointpeaks.Log;
-import jointpeaks.genome.Groups;
+import jointpeaks.background.Calibration;
 import jointpeaks.learn.Model.Training;
 import jointpeaks.learn.Model.Trial;
 import jointpeaks.learn.Penalty.Kind;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Learns a model from labels: the window size, the kind of penalty and its weights. */
 public final class Trainer {
     public static final String NO_POSITIVE_LABEL = "no label marks a peak, so there is nothing to learn; add a"
-            + " peakStart and a peakEnd, or a peaks label, for a few clear peaks, or use --preset without labels";
+            + " peakStart and a peakEnd, or a peaks label, for a few clear peaks, or leave the labels out";
 
     private static final int MAX_FOLDS = 5;
     /** The paper's penalty has 40 weights, and is not tried on fewer targets than this. */
@@ -104,7 +104,7 @@ public final class Trainer {
                 1,
                 List.of(),
                 origin);
-        return new Model(cohorts.get(0).examples.finder(), window, penalty, training);
+        return cohorts.get(0).model(window, penalty, training);
     }
 
     private static Learner learner(Kind kind) {
@@ -112,6 +112,7 @@ public final class Trainer {
             case CONSTANT -> problems -> List.of(JointLearner.constant(problems));
             case JOINT -> JointLearner::path;
             case SAMPLE -> problems -> List.of(SampleLearner.learn(problems));
+            case SIGNIFICANCE -> throw new IllegalArgumentException("not learned: " + kind);
         };
     }
 
@@ -166,22 +167,34 @@ public final class Trainer {
     private Split split(int window) {
         return splits.computeIfAbsent(window, size -> {
             List<Example> problems = examples.examples(size);
-            Groups groups = new Groups(examples.samples());
-            Split split =
-                    new Split(new LabelledProblems(problems, labels, groups), new ArrayList<>(), new ArrayList<>());
+            Calibration calibration = examples.calibration();
+            Split split = new Split(
+                    new LabelledProblems(problems, labels, calibration), new ArrayList<>(), new ArrayList<>());
             for (int fold = 0; fold < folds.size(); fold++) {
-                split.train.add(new LabelledProblems(problems, Folds.without(folds, fold), groups));
-                split.test.add(new LabelledProblems(problems, folds.get(fold), groups));
+                split.train.add(new LabelledProblems(problems, Folds.without(folds, fold), calibration));
+                split.test.add(new LabelledProblems(problems, folds.get(fold), calibration));
             }
             return split;
         });
+    }
+
+    private Model model(int window, Penalty penalty, Training training) {
+        Calibration calibration = examples.calibration();
+        return new Model(
+                examples.finder(),
+                window,
+                penalty,
+                calibration.controls(),
+                Model.ANY_FDR,
+                calibration.tuning(),
+                training);
     }
 
     private Model model(Candidate chosen, String origin) {
         int errors = split(chosen.window).all.errors(chosen.penalty);
         Training training = new Training(
                 examples.samples().size(), labels.size(), errors, folds.size(), List.copyOf(trials), origin);
-        Model model = new Model(examples.finder(), chosen.window, chosen.penalty, training);
+        Model model = model(chosen.window, chosen.penalty, training);
         log.notice("Learned a " + chosen.penalty.kind() + " penalty at a window of " + chosen.window + " bases: "
                 + errors + " of " + labels.size() + " labels are wrong"
                 + (folds.size() > 1

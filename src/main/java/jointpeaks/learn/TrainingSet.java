@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import jointpeaks.background.Calibration;
 import jointpeaks.genome.Interval;
 import jointpeaks.genome.Sample;
 import jointpeaks.segment.Finder;
@@ -14,12 +15,12 @@ import jointpeaks.segment.Site;
 
 /** The problems near the labels, at each window size. It does not depend on the order in which they came. */
 public final class TrainingSet {
-    private final List<Sample> samples;
+    private final Calibration calibration;
     private final Finder finder;
     private final SortedMap<Integer, SortedMap<Interval, Example>> byWindow = new TreeMap<>();
 
-    public TrainingSet(List<Sample> samples, Finder finder) {
-        this.samples = samples;
+    public TrainingSet(Calibration calibration, Finder finder) {
+        this.calibration = calibration;
         this.finder = finder;
     }
 
@@ -32,7 +33,11 @@ public final class TrainingSet {
     }
 
     public List<Sample> samples() {
-        return samples;
+        return calibration.samples();
+    }
+
+    public Calibration calibration() {
+        return calibration;
     }
 
     public Finder finder() {
@@ -46,7 +51,7 @@ public final class TrainingSet {
 
     /** The problems at only these sizes. */
     public TrainingSet at(List<Integer> windows) {
-        TrainingSet subset = new TrainingSet(samples, finder);
+        TrainingSet subset = new TrainingSet(calibration, finder);
         windows.forEach(window -> examples(window).forEach(subset::add));
         return subset;
     }

@@ -3,17 +3,13 @@ package jointpeaks.learn;
 import java.util.Arrays;
 import java.util.List;
 import jointpeaks.InputException;
+import jointpeaks.Tunable.Learning;
 import jointpeaks.genome.Interval;
-import jointpeaks.segment.Logarithm;
+import jointpeaks.stats.Logarithm;
 
 /** Which window sizes to try, and which to keep. People draw labels in proportion to the peaks that they see. */
 public final class WindowSizes {
     private static final int[] KILOBASES = {2, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128, 192, 256, 384, 512};
-    private static final double WINDOW_PER_LABEL = 6.25;
-    private static final double MAX_RATIO = 3;
-
-    /** What a factor of two from the natural size costs, in percentage points of error. */
-    private static final double PULL = 2;
 
     private WindowSizes() {}
 
@@ -22,7 +18,7 @@ public final class WindowSizes {
         double natural = natural(labels);
         return Arrays.stream(KILOBASES)
                 .mapToObj(size -> 1000 * size)
-                .filter(size -> size >= natural / MAX_RATIO && size <= natural * MAX_RATIO)
+                .filter(size -> size >= natural / Learning.WINDOW_RANGE && size <= natural * Learning.WINDOW_RANGE)
                 .toList();
     }
 
@@ -40,7 +36,8 @@ public final class WindowSizes {
         }
         double median = ((double) lengths[(lengths.length - 1) / 2] + lengths[lengths.length / 2]) / 2;
         return Math.max(
-                1000 * KILOBASES[0], Math.min(1000 * KILOBASES[KILOBASES.length - 1], WINDOW_PER_LABEL * median));
+                1000 * KILOBASES[0],
+                Math.min(1000 * KILOBASES[KILOBASES.length - 1], Learning.WINDOW_PER_LABEL * median));
     }
 
     /**
@@ -53,7 +50,7 @@ public final class WindowSizes {
         for (int i = 0; i < percentWrong.length; i++) {
             double neighbours = percentWrong[Math.max(0, i - 1)] + percentWrong[Math.min(sizes.size() - 1, i + 1)];
             double octaves = Math.abs(Logarithm.of(sizes.get(i) / natural)) / Logarithm.of(2);
-            double cost = (2 * percentWrong[i] + neighbours) / 4 + PULL * octaves;
+            double cost = (2 * percentWrong[i] + neighbours) / 4 + Learning.WINDOW_PULL * octaves;
             if (cost < leastCost) {
                 leastCost = cost;
                 best = i;

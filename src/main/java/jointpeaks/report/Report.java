@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import jointpeaks.background.Controls;
 import jointpeaks.genome.Contig;
 import jointpeaks.genome.Interval;
 import jointpeaks.genome.Intervals;
@@ -22,6 +23,7 @@ import jointpeaks.io.track.Cohort;
 import jointpeaks.learn.Label;
 import jointpeaks.learn.Model;
 import jointpeaks.report.Highlights.Highlight;
+import jointpeaks.segment.Finder;
 
 /**
  * The report on a folder of results. It is made from the files there and from the counts, and from nothing that
@@ -61,8 +63,10 @@ public final class Report {
         }
         peakCount = (int) summary.whole("peaks", 0, Integer.MAX_VALUE);
         peaksInControls = (int) summary.whole("peaks_in_controls", 0, peakCount);
+        boolean controlsAreCalled =
+                !summary.has("controls") || summary.text("controls").equals(Controls.FLAG.toString());
         census = new Census(cohort.samples());
-        similarity = new Similarity(sources.size(), peakCount - peaksInControls);
+        similarity = new Similarity(sources.size(), peakCount - (controlsAreCalled ? peaksInControls : 0));
         highlights = survey(new Highlights(sources));
         Flags flags = new Flags(sources, similarity);
         for (int s = 0; s < sources.size(); s++) {
@@ -102,6 +106,12 @@ public final class Report {
                 .put("peaks", peakCount)
                 .put("peaksInControls", peaksInControls)
                 .put("solver", summary.text("solver"))
+                .put(
+                        "windows",
+                        summary.has("windows")
+                                ? summary.integers("windows", Finder.MIN_WINDOW, Finder.MAX_WINDOW)
+                                : List.of(model.window()))
+                .put("fdr", summary.has("fdr") ? summary.number("fdr") : Model.ANY_FDR)
                 .put("samples", rows.stream().map(SampleRow::toJson).toList())
                 .put("groups", census.groups())
                 .put("patterns", census.patterns())

@@ -1,6 +1,7 @@
 package jointpeaks.segment;
 
 import jointpeaks.genome.Coverage;
+import jointpeaks.stats.Logarithm;
 
 /**
  * Upper bounds on an objective over a box: the peaks that start in one span and end in another.

@@ -2,8 +2,8 @@ package jointpeaks.segment;
 
 import java.util.List;
 import java.util.Locale;
+import jointpeaks.background.Calibration;
 import jointpeaks.genome.CoverageSource;
-import jointpeaks.genome.Groups;
 import jointpeaks.genome.Interval;
 
 /**
@@ -11,7 +11,7 @@ import jointpeaks.genome.Interval;
  * depends only on the coverage nearby, so tiles that share out a region share out its problems.
  */
 public enum Finder {
-    /** One problem around each prominent summit of the pooled coverage. */
+    /** One problem around each prominent summit of a group or a sample. */
     SUMMITS,
     /** The paper's: one problem around each cluster of the peaks of overlapping windows. */
     WINDOWS;
@@ -19,17 +19,25 @@ public enum Finder {
     public static final int MIN_WINDOW = 16;
     public static final int MAX_WINDOW = 10_000_000;
 
-    /** The problems of the grid's region whose anchors lie in the tile, in order. */
-    public List<Site> sites(CoverageSource source, Groups groups, Grid grid, Interval tile) {
+    /** The problems of a region whose anchors lie in a tile, in order. */
+    public List<Site> anchoredIn(
+            Interval tile, Interval region, CoverageSource source, Calibration calibration, Scale scale) {
         return switch (this) {
-            case SUMMITS -> SummitFinder.sites(source, groups, grid, tile);
-            case WINDOWS -> new WindowFinder(source, grid.region(), grid.window()).sites(tile);
+            case SUMMITS -> SummitFinder.sites(source, calibration, scale, region, tile, true);
+            case WINDOWS -> new WindowFinder(source, calibration, region, scale.finest()).sites(tile);
         };
     }
 
-    /** How far a problem reaches from its anchor. The paper's can reach further, but only if windows are too small. */
-    public long reach(Grid grid) {
-        return this == SUMMITS ? SummitFinder.reach(grid) : 4L * grid.window();
+    /** Those that overlap a tile. Some of the paper's may be missed, but only if its windows are far too small. */
+    public List<Site> overlapping(
+            Interval tile, Interval region, CoverageSource source, Calibration calibration, Scale scale) {
+        return switch (this) {
+            case SUMMITS -> SummitFinder.sites(source, calibration, scale, region, tile, false);
+            case WINDOWS ->
+                anchoredIn(region.around(tile, 4L * scale.finest()), region, source, calibration, scale).stream()
+                        .filter(site -> site.problem().overlaps(tile))
+                        .toList();
+        };
     }
 
     @Override

@@ -2,6 +2,7 @@ package jointpeaks.segment;
 
 import jointpeaks.genome.Coverage;
 import jointpeaks.segment.Problem.Cut;
+import jointpeaks.stats.Logarithm;
 
 /**
  * For each sample, a line that stays on one side of its prefix sum between two cuts: the chord, moved by the

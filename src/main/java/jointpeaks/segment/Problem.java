@@ -3,8 +3,11 @@ package jointpeaks.segment;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import jointpeaks.Tunable;
+import jointpeaks.background.Calibration;
 import jointpeaks.genome.Coverage;
 import jointpeaks.genome.Interval;
+import jointpeaks.stats.Logarithm;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,18 +35,31 @@ public final class Problem {
 
     /** A peak may lie anywhere inside the region, which each sample's coverage must span. */
     public Problem(Interval region, Coverage... coverage) {
-        this(region, null, coverage);
+        this(region, null, 0, 0, coverage);
     }
 
-    /** Where the site has a core, each end of a peak is within a quarter of the core's length of the core's. */
-    public Problem(Site site, Coverage... coverage) {
-        this(site.problem(), site.core(), coverage);
+    /**
+     * Where the site has a core, each end of a peak is near the core's. A control
+     * that is only a background counts as empty, so it neither has the peak nor moves it.
+     */
+    public static Problem at(Site site, Coverage[] coverage, Calibration calibration) {
+        Coverage empty =
+                new Coverage.Builder(site.problem().start(), site.problem().end(), 0).build();
+        Coverage[] called = new Coverage[coverage.length];
+        Arrays.setAll(called, s -> calibration.isCalled(s) ? coverage[s] : empty);
+        int core = site.core() == null ? 0 : site.core().length();
+        int outward =
+                Math.max(site.cellWidth(), (int) (core * calibration.tuning().get(Tunable.OUTWARD_SLACK)));
+        int inward =
+                Math.max(site.cellWidth(), (int) (core * calibration.tuning().get(Tunable.INWARD_SLACK)));
+        return new Problem(site.problem(), site.core(), outward, Math.min((core - 1) / 2, inward), called);
     }
 
-    private Problem(Interval region, @Nullable Interval core, Coverage[] coverage) {
+    /** A peak's ends may lie so many bases outward and inward from a core's. */
+    Problem(Interval region, @Nullable Interval core, int outward, int inward, Coverage[] coverage) {
         this.region = region;
-        starts = core == null ? new Range(1, length() - 1) : near(core.start(), core.length() / 4);
-        ends = core == null ? starts : near(core.end(), core.length() / 4);
+        starts = core == null ? new Range(1, length() - 1) : near(core.start(), outward, inward, 1, length() - 2);
+        ends = core == null ? starts : near(core.end(), inward, outward, 2, length() - 1);
         this.coverage = coverage;
         firstRun = new int[coverage.length];
         lastRun = new int[coverage.length];
@@ -62,13 +78,14 @@ public final class Problem {
         }
     }
 
-    private Range near(int position, int slack) {
+    /** The positions from so far before a given one to so far after it, kept within {@code least..most}. */
+    private Range near(int position, int before, int after, int least, int most) {
         long centre = (long) position - region.start();
-        return new Range(inside(centre - slack), inside(centre + slack));
+        return new Range(inside(centre - before, least, most), inside(centre + after, least, most));
     }
 
-    private int inside(long position) {
-        return (int) Math.max(1, Math.min(length() - 1, position));
+    private int inside(long position, int least, int most) {
+        return (int) Math.max(1, Math.min(length() - 1, Math.max(least, Math.min(most, position))));
     }
 
     /** φ(c, l) = c log(c / l). A segment's Poisson loss is its count less this. */

@@ -2,183 +2,128 @@ package jointpeaks.segment;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import jointpeaks.genome.Coverage;
+import jointpeaks.Tunable;
+import jointpeaks.background.Calibration;
 import jointpeaks.genome.CoverageSource;
-import jointpeaks.genome.Groups;
 import jointpeaks.genome.Interval;
 
 /**
- * One problem for each prominent summit of the pooled coverage; the summit is the anchor.
+ * One problem for each candidate that wins its place, among those of all pools and levels of detail. The start of
+ * the candidate's core is the anchor.
  *
- * <p>A summit stands well above the background, and a deep valley parts it from all higher ground nearby.
- * So two humps with a shallow dip are one peak, as a person would label them, and a weak peak beside a strong
- * one has a problem of its own. Lengths are in bins.
+ * <p>Candidates affect each other only where they overlap. So the search widens a tile until none crosses its ends,
+ * and the winners within are then those of a search of the whole region.
  */
 final class SummitFinder {
-    /** A summit's least height over the background. */
-    private static final double MIN_HEIGHT = 2;
-    /** A valley falls below this share of the summit, or below the background. */
-    private static final double VALLEY_SHARE = 0.3;
-    /** The core is where coverage is mostly above this share of the way from background to summit. */
-    private static final double CORE_SHARE = 0.25;
-    /** The least log likelihood ratio of a core in some group, corrected for dispersion. Noise seldom has it. */
-    private static final double MIN_EVIDENCE = 30;
+    /** A window has this many of the finest cells. */
+    private static final int WINDOW_CELLS = 200;
+    /** Cells double in width from one level to the next. */
+    private static final int LEVELS = 6;
 
-    /** How far from its summit higher ground matters, and a core may extend. */
-    private static final int REACH = 256;
+    private final Calibration calibration;
+    private final BinnedCoverage bins;
+    /** For each pool, a scan at each level from the finest. */
+    private final List<List<SummitScan>> scans = new ArrayList<>();
 
-    private static final int FLANK = 64;
-    /** Summits further apart cannot cut each other's problems. */
-    private static final int NEAR = 2 * (REACH + FLANK);
-
-    private static final int NONE = -1;
-
-    private final Grid grid;
-    private final Groups groups;
-    private final Coverage[] coverage;
-    private final int firstBin;
-    private final Profile profile;
-    private final double[] heights;
-
-    private record Summit(int bin, double level) {}
-
-    private SummitFinder(Grid grid, Groups groups, Coverage[] coverage, int firstBin, int endBin) {
-        this.grid = grid;
-        this.groups = groups;
-        this.coverage = coverage;
-        this.firstBin = firstBin;
-        profile = new Profile(grid, firstBin, endBin, coverage);
-        heights = profile.smoothed;
-    }
-
-    /** How many bases a problem can reach from its summit's start. */
-    static long reach(Grid grid) {
-        return (REACH + FLANK + 1L) * grid.binWidth();
-    }
-
-    static List<Site> sites(CoverageSource source, Groups groups, Grid grid, Interval tile) {
-        int from = grid.binFrom(tile.start());
-        int to = grid.binFrom(tile.end());
-        if (from == to || grid.bins() < Grid.CELL_BINS) {
-            return List.of();
-        }
-        int context = NEAR + Grid.BLOCK_BINS + Grid.SURROUNDING_BINS;
-        int firstBin = Math.max(0, from - context) / Grid.BLOCK_BINS * Grid.BLOCK_BINS;
-        int endBin = (int) Math.min(grid.bins(), (long) to + context);
-        Coverage[] coverage = source.covering(
-                grid.region().clip(grid.binStart(firstBin), (long) grid.binStart(endBin) + grid.binWidth()));
-        return new SummitFinder(grid, groups, coverage, firstBin, endBin).sites(from - firstBin, to - firstBin);
-    }
-
-    private List<Site> sites(int from, int to) {
-        List<Summit> summits = summits(Math.max(0, from - NEAR), Math.min(heights.length, to + NEAR));
-        List<Site> sites = new ArrayList<>();
-        int left = NONE;
-        for (int i = 0; i < summits.size(); i++) {
-            Summit summit = summits.get(i);
-            int right = i + 1 < summits.size() ? valley(summit.bin, summits.get(i + 1).bin) : NONE;
-            if (summit.bin >= from && summit.bin < to) {
-                Site bare = site(summit, left, right);
-                Site site = bare.withBackgrounds(profile.backgrounds(bare));
-                if (standsOut(site)) {
-                    sites.add(site);
-                }
+    private SummitFinder(CoverageSource source, Calibration calibration, Scale scale, Interval region) {
+        this.calibration = calibration;
+        bins = new BinnedCoverage(source, calibration.samples().size(), region, cellWidth(scale.finest()));
+        for (Pool pool : Pool.all(calibration, scale)) {
+            int track = bins.trackOf(pool.samples());
+            int binsPerCell = cellWidth(pool.window()) / bins.width();
+            List<SummitScan> levels = new ArrayList<>();
+            for (int level = 0; level < LEVELS; level++) {
+                levels.add(new SummitScan(bins, calibration, pool, track, binsPerCell << level, level == 0));
             }
-            left = right;
+            scans.add(levels);
+        }
+    }
+
+    static int cellWidth(int window) {
+        return Math.max(1, window / WINDOW_CELLS);
+    }
+
+    /** The problems that are anchored in a tile, or else all those that overlap it. */
+    static List<Site> sites(
+            CoverageSource source,
+            Calibration calibration,
+            Scale scale,
+            Interval region,
+            Interval tile,
+            boolean anchored) {
+        SummitFinder finder = new SummitFinder(source, calibration, scale, region);
+        int widest = scale.widest();
+        finder.bins.start(tile, calibration.reach(widest) + 2L * widest);
+        // A problem reaches a flank past its core, and a core within two flanks can cut that short.
+        List<Candidate> winners = finder.winnersAround(tile, 3 * finder.flank(widest));
+        List<Site> sites = new ArrayList<>();
+        for (int i = 0; i < winners.size(); i++) {
+            Site site = finder.site(winners, i);
+            int anchor = winners.get(i).core().start();
+            if (anchored
+                    ? anchor >= tile.start() && anchor < tile.end()
+                    : site.problem().overlaps(tile)) {
+                sites.add(site);
+            }
         }
         return sites;
     }
 
-    private List<Summit> summits(int from, int to) {
-        List<Summit> summits = new ArrayList<>();
-        double level = 0;
-        for (int bin = from; bin < to; bin++) {
-            if (bin == from || bin % Grid.BLOCK_BINS == 0) {
-                level = profile.level(bin);
-            }
-            if (heights[bin] > MIN_HEIGHT * level && isSummit(bin, Math.max(level, VALLEY_SHARE * heights[bin]))) {
-                summits.add(new Summit(bin, level));
-            }
+    /** The winners in a stretch that holds those near a tile, and their neighbours, and that no candidate leaves. */
+    private List<Candidate> winnersAround(Interval tile, long margin) {
+        Interval region = bins.region();
+        Interval stretch = closed(region.around(closed(region.around(tile, margin)), margin));
+        List<Candidate> entrants = new ArrayList<>();
+        for (List<SummitScan> levels : scans) {
+            Cores own = new Cores(calibration.tuning());
+            levels.forEach(scan -> scan.overlapping(stretch).forEach(own::offerCoarser));
+            entrants.addAll(own.all());
         }
-        return summits;
+        entrants.sort(Candidate.BEST_FIRST);
+        Cores winners = new Cores(calibration.tuning());
+        entrants.forEach(winners::offerLesser);
+        return winners.all();
     }
 
-    /** Of equal heights the leftmost is the summit. */
-    private boolean isSummit(int bin, double floor) {
-        double height = heights[bin];
-        if (bin + 1 < heights.length && heights[bin + 1] > height) {
-            return false; // spares the long walk down from each bin of a rising slope
-        }
-        for (int i = bin - 1; i >= Math.max(0, bin - REACH) && heights[i] >= floor; i--) {
-            if (heights[i] >= height) {
-                return false;
+    private Interval closed(Interval range) {
+        Interval wider = range;
+        for (Interval last = null; !wider.equals(last); ) {
+            last = wider;
+            for (List<SummitScan> levels : scans) {
+                for (SummitScan scan : levels) {
+                    wider = including(wider, scan.overlapping(wider.clip(wider.start(), wider.start() + 1L)));
+                    wider = including(wider, scan.overlapping(wider.clip(wider.end() - 1L, wider.end())));
+                }
             }
         }
-        for (int i = bin + 1; i <= Math.min(heights.length - 1, bin + REACH) && heights[i] >= floor; i++) {
-            if (heights[i] > height) {
-                return false;
-            }
-        }
-        return true;
+        return wider;
     }
 
-    /** The first of the lowest bins between two summits, if they are near enough to need one. */
-    private int valley(int summit, int next) {
-        if (next - summit > NEAR) {
-            return NONE;
+    private Interval including(Interval range, List<Candidate> candidates) {
+        Interval wider = range;
+        for (Candidate candidate : candidates) {
+            Interval core = candidate.core();
+            wider = bins.region().clip(Math.min(wider.start(), core.start()), Math.max(wider.end(), core.end()));
         }
-        int lowest = summit + 1;
-        for (int bin = lowest + 1; bin < next; bin++) {
-            lowest = heights[bin] < heights[lowest] ? bin : lowest;
-        }
-        return lowest;
+        return wider;
     }
 
-    private Site site(Summit summit, int leftValley, int rightValley) {
-        int bin = summit.bin;
-        double threshold = summit.level + CORE_SHARE * (heights[bin] - summit.level);
-        int first = extend(bin, Math.max(leftValley, bin - REACH - 1), -1, threshold);
-        int last = extend(
-                bin, Math.min(rightValley == NONE ? heights.length : rightValley, bin + REACH + 1), 1, threshold);
-        long flank = (long) FLANK * grid.binWidth();
-        long from = start(first) - flank;
-        long to = start(last + 1) + flank;
-        from = leftValley == NONE ? from : Math.max(from, start(leftValley) + grid.binWidth() / 2);
-        to = rightValley == NONE ? to : Math.min(to, start(rightValley) + grid.binWidth() / 2);
-        Interval region = grid.region();
-        return new Site(region, grid.window(), region.clip(from, to), region.clip(start(first), start(last + 1)));
-    }
-
-    /** The bin short of {@code stop} up to which the excess over the threshold sums to the most. */
-    private int extend(int summit, int stop, int step, double threshold) {
-        int edge = summit;
-        double best = 0;
-        double sum = 0;
-        for (int bin = summit + step; bin != stop; bin += step) {
-            sum += profile.pooled[bin] - threshold;
-            if (sum > best) {
-                best = sum;
-                edge = bin;
-            }
+    /** A core and its flanks, cut midway to its neighbours. */
+    private Site site(List<Candidate> winners, int index) {
+        Candidate own = winners.get(index);
+        Interval core = own.core();
+        long from = core.start() - flank(own.window());
+        long to = core.end() + flank(own.window());
+        if (index > 0) {
+            from = Math.max(from, ((long) winners.get(index - 1).core().end() + core.start()) / 2);
         }
-        return edge;
-    }
-
-    private boolean standsOut(Site site) {
-        Interval core = Objects.requireNonNull(site.core());
-        double[] evidence = new double[groups.names().size()];
-        for (int s = 0; s < coverage.length; s++) {
-            evidence[groups.of(s)] +=
-                    site.measured().get(s).logRatio(coverage[s].sum(core.start(), core.end()), core.length());
-            if (evidence[groups.of(s)] >= MIN_EVIDENCE) {
-                return true;
-            }
+        if (index + 1 < winners.size()) {
+            to = Math.min(to, ((long) core.end() + winners.get(index + 1).core().start()) / 2);
         }
-        return false;
+        return new Site(bins.region(), own.window(), bins.region().clip(from, to), core);
     }
 
-    private int start(int bin) {
-        return grid.binStart(firstBin + bin);
+    private long flank(int window) {
+        return (long) (calibration.tuning().get(Tunable.FLANK) * window);
     }
 }

@@ -3,6 +3,7 @@ package jointpeaks.segment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import jointpeaks.background.Calibration;
 import jointpeaks.genome.Coverage;
 import jointpeaks.genome.CoverageSource;
 import jointpeaks.genome.Interval;
@@ -17,11 +18,13 @@ final class WindowFinder {
     private static final Solver SOLVER = new JointZoom(2);
 
     private final CoverageSource source;
+    private final Calibration calibration;
     private final Interval region;
     private final int window;
     private final int half;
 
-    WindowFinder(CoverageSource source, Interval region, int window) {
+    WindowFinder(CoverageSource source, Calibration calibration, Interval region, int window) {
+        this.calibration = calibration;
         this.source = source;
         this.region = region;
         this.window = window;
@@ -54,14 +57,16 @@ final class WindowFinder {
         Interval held = region.around(tile, 4L * window);
         Coverage[] coverage = source.covering(held);
         List<Interval> clusters = new ArrayList<>();
-        long start = held.start() + (long) Math.floorMod(region.start() - held.start(), half);
+        // Windows start at multiples of half their size, wherever the region starts.
+        long start = held.start() - held.start() % half + (held.start() == region.start() ? 0L : half);
         for (; start < region.end() && start <= (long) ownedEnd(clusters, tile) + window; start += half) {
             Interval problem = region.clip(start, start + window);
             if (problem.end() > held.end()) {
                 held = region.clip(held.start(), problem.end() + 2L * window);
                 coverage = source.covering(held);
             }
-            Optional<JointModel> best = SOLVER.selectedModel(new Problem(problem, coverage), 0);
+            Optional<JointModel> best =
+                    SOLVER.selectedModel(Problem.at(new Site(region, window, problem, null), coverage, calibration), 0);
             if (best.isPresent()) {
                 clusters.add(best.get().peak());
                 clusters = Intervals.merge(clusters, 0);

@@ -5,14 +5,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import jointpeaks.InputException;
 import jointpeaks.Log;
+import jointpeaks.background.Controls;
 import jointpeaks.genome.Contig;
 import jointpeaks.genome.Interval;
 import jointpeaks.genome.Intervals;
 import jointpeaks.genome.Piece;
+import jointpeaks.genome.Sample;
 import jointpeaks.io.Plan;
 import jointpeaks.io.table.BedFile;
 import jointpeaks.io.table.ChromSizes;
@@ -128,6 +132,26 @@ public final class ChunkGenome {
             }
         }
         return Plan.of(pieces, true);
+    }
+
+    /** What was asked for, or else controls as background, unless the labels give a control a peak. */
+    public static Controls controlsFor(List<Label> labels, List<Sample> samples, @Nullable Controls asked, Log log) {
+        Optional<Label> inControl = labels.stream()
+                .filter(label -> label.annotation() != Annotation.NO_PEAKS
+                        && samples.get(label.sample()).control())
+                .findFirst();
+        if (inControl.isEmpty() || asked == Controls.FLAG) {
+            return Objects.requireNonNullElse(asked, Controls.BACKGROUND);
+        }
+        String cause =
+                "give the control '" + samples.get(inControl.get().sample()).name() + "' a peak at "
+                        + inControl.get().region();
+        if (asked == Controls.BACKGROUND) {
+            log.warn("the labels " + cause + ", but with --controls background no control has peaks");
+            return asked;
+        }
+        log.notice("The labels " + cause + ", so controls are called like any sample, as with --controls flag.");
+        return Controls.FLAG;
     }
 
     private static List<Interval> withinRegions(List<Interval> regions, List<Label> labels, Log log) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import jointpeaks.InputException;
 import jointpeaks.Workers;
+import jointpeaks.background.Calibration;
 import jointpeaks.genome.Coverage;
 import jointpeaks.genome.CoverageSource;
 import jointpeaks.genome.Interval;
@@ -30,10 +31,11 @@ public final class ComputeFeatures {
     private ComputeFeatures() {}
 
     /** A problem's features, with the paper's statistics or without. */
-    public static Example of(SolvedProblem solved, CoverageSource source, boolean summaries) {
-        Coverage[] coverage = source.covering(solved.site().surroundings());
+    public static Example of(SolvedProblem solved, CoverageSource source, Calibration calibration, boolean summaries) {
+        Coverage[] coverage = source.covering(solved.site().surroundings(calibration));
         boolean wanted = summaries && !solved.models().isEmpty();
-        return Example.of(solved, wanted ? Example.summaries(solved.site(), coverage) : List.of(), coverage);
+        return Example.of(
+                solved, wanted ? Example.summaries(solved.site(), coverage) : List.of(), coverage, calibration);
     }
 
     /** With a model, writes only the features that it uses. */
@@ -49,10 +51,15 @@ public final class ComputeFeatures {
             boolean summaries = model == null || model.penalty().usesSummaries();
             String fingerprint = model == null ? job.model() : ModelFile.fingerprint(model);
             StepHeader header = in.header().withJob(job.forModel(job.windows(), fingerprint));
+            Calibration recorded = job.calibration();
+            // Segments of version 1 hold no baselines.
+            Calibration calibration = recorded.isMeasured()
+                    ? recorded
+                    : new Calibrator(cohort, threads).calibration(recorded.controls(), recorded.tuning());
             Supplier<Workers.Work<List<SolvedProblem>, List<Example>>> newWork = () -> {
                 Sweep sweep = new Sweep(cohort);
                 return batch -> batch.stream()
-                        .map(solved -> of(checked(solved, cohort, segments), sweep, summaries))
+                        .map(solved -> of(checked(solved, cohort, segments), sweep, calibration, summaries))
                         .toList();
             };
             try (FeaturesFile.Writer out = new FeaturesFile.Writer(output, header, summaries)) {

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import jointpeaks.InputException;
 import jointpeaks.Log;
-import jointpeaks.io.Plan;
 import jointpeaks.io.SampleFile;
 import jointpeaks.io.step.FeaturesFile;
 import jointpeaks.io.step.Job;
@@ -21,8 +20,6 @@ import jointpeaks.io.track.Cohort;
 import jointpeaks.learn.Example;
 import jointpeaks.learn.Label;
 import jointpeaks.learn.TrainingSet;
-import jointpeaks.segment.Finder;
-import jointpeaks.segment.Solver;
 
 /** The fourth step: gathers the labelled problems, from which {@link Trainer} learns a model. */
 public final class LearnPenalty {
@@ -51,22 +48,7 @@ public final class LearnPenalty {
                 message -> {});
     }
 
-    /** The problems of some training pieces, with all their models and features, straight from the coverage. */
-    public static TrainingSet examples(Cohort cohort, Plan plan, Solver solver, Finder finder, int threads, Log log)
-            throws IOException {
-        TrainingSet examples = new TrainingSet(cohort.samples(), finder);
-        new Walk(cohort, finder, List.of(), threads)
-                .visit(
-                        plan.pieces(),
-                        "Segmenting near labels",
-                        log,
-                        (site, source) ->
-                                ComputeFeatures.of(SegmentRegion.solveAll(solver, site, source), source, true),
-                        examples::add);
-        return examples;
-    }
-
-    /** The same from step files, which may be in any order and may come from several complete jobs. */
+    /** The problems in some step files, which may be in any order and may come from several complete jobs. */
     public static TrainingSet examples(List<Path> segments, List<Path> features) throws IOException {
         Map<StepHeader, Path> featuresOf = new HashMap<>();
         for (Path file : features) {
@@ -77,14 +59,16 @@ public final class LearnPenalty {
             featuresOf.put(header, file);
         }
         Job first = StepHeader.read(segments.get(0), StepKind.SEGMENTS).job();
-        TrainingSet examples = new TrainingSet(first.samples(), first.finder());
+        TrainingSet examples = new TrainingSet(first.calibration(), first.finder());
         Map<Job, Gathering> jobs = new LinkedHashMap<>();
         for (Path file : segments) {
             try (SegmentsFile.Reader in = new SegmentsFile.Reader(file)) {
                 Job job = in.header().job();
-                if (!job.sources().equals(first.sources()) || job.finder() != first.finder()) {
+                if (!job.sources().equals(first.sources())
+                        || !job.calibration().equals(first.calibration())
+                        || job.finder() != first.finder()) {
                     throw new InputException(
-                            file, "was made with other samples or another finder than " + segments.get(0));
+                            file, "was made with other samples, finder or --controls than " + segments.get(0));
                 }
                 Gathering gathering = jobs.putIfAbsent(job, new Gathering(file, in.header()));
                 if (gathering != null) {

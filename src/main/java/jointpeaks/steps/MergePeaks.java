@@ -14,7 +14,9 @@ import jointpeaks.Log;
 import jointpeaks.genome.Interval;
 import jointpeaks.io.result.Output;
 import jointpeaks.io.result.ResultWriter;
+import jointpeaks.io.step.Job;
 import jointpeaks.io.step.PredictionsFile;
+import org.jspecify.annotations.Nullable;
 
 /** The last step: turns the predictions of all chunks into the results. */
 public final class MergePeaks implements Closeable {
@@ -26,11 +28,13 @@ public final class MergePeaks implements Closeable {
 
     private MergePeaks() {}
 
-    /** The files may be in any order. Each is open only while its part of the genome is being merged. */
-    public static void write(List<Path> predictions, Map<Output, Path> outputs, Log log) throws IOException {
+    /** The files may be in any order. Each is open only while its part of the genome is being merged. A null FDR is theirs. */
+    public static void write(List<Path> predictions, @Nullable Double fdr, Map<Output, Path> outputs, Log log)
+            throws IOException {
         try (MergePeaks merge = new MergePeaks()) {
             Gathering gathering = merge.gather(predictions);
-            try (ResultWriter results = ResultWriter.open(outputs, gathering.job())) {
+            Job job = fdr == null ? gathering.job() : gathering.job().withFdr(fdr);
+            try (ResultWriter results = ResultWriter.open(outputs, job)) {
                 merge.drain(results);
                 results.commit(gathering.bases(), List.of(), log);
             }

@@ -5,7 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import jointpeaks.InputException;
 import jointpeaks.Log;
-import jointpeaks.genome.Groups;
+import jointpeaks.background.Controls;
+import jointpeaks.genome.Sample;
 import jointpeaks.io.Fingerprint;
 import jointpeaks.io.Json;
 import jointpeaks.io.step.FeaturesFile;
@@ -30,21 +31,34 @@ public final class Predict {
             checkMadeFor(model, job.model(), segments);
             checkMadeFor(model, examples.modelFingerprint(), features);
             // No windows means that the user gave the problems, and a model may judge those too.
-            List<Integer> windows = job.windows().isEmpty() ? List.of() : List.of(model.window());
-            if (!job.windows().containsAll(windows) || (!windows.isEmpty() && job.finder() != model.finder())) {
+            List<Integer> windows = job.windows().isEmpty()
+                    ? List.of()
+                    : model.scale(job.calibration()).windows();
+            // The problems of several windows fit together only if they were found together.
+            if (!job.windows().containsAll(windows)
+                    || (!windows.isEmpty() && job.finder() != model.finder())
+                    || (windows.size() > 1 && job.model().isEmpty())) {
                 throw new InputException(
                         segments,
-                        "was not segmented with the model's window of " + model.window() + " and finder '"
+                        "was not segmented with the model's window of " + windows.get(0) + " and finder '"
                                 + model.finder() + "'; give --model to segment-region");
             }
+            Controls controls = job.calibration().controls();
+            if (controls != model.controls() && job.samples().stream().anyMatch(Sample::control)) {
+                log.warn(segments + " was made with --controls " + controls + ", which therefore holds here too");
+            }
             model.checkSuits(job.samples(), log);
-            StepHeader header = in.header().withJob(job.forModel(windows, ModelFile.fingerprint(model)));
+            StepHeader header = in.header()
+                    .withJob(job.forModel(windows, ModelFile.fingerprint(model))
+                            .withTuning(model.tuning())
+                            .withFdr(model.fdr()));
             write(model.penalty(), examples, segments, header, output);
         }
     }
 
     /** With one fixed penalty per peak, and no model. */
-    public static void withLambda(double lambda, Path segments, Path features, Path output) throws IOException {
+    public static void withLambda(double lambda, double fdr, Path segments, Path features, Path output)
+            throws IOException {
         try (SegmentsFile.Reader in = new SegmentsFile.Reader(segments);
                 FeaturesFile.Reader examples = new FeaturesFile.Reader(features, in)) {
             Job job = in.header().job();
@@ -53,7 +67,8 @@ public final class Predict {
                         segments, "--lambda needs all the models at one window size; give segment-region one --window");
             }
             String name = new Json().put("lambda", lambda).toString();
-            StepHeader header = in.header().withJob(job.forModel(job.windows(), Fingerprint.of(name)));
+            StepHeader header = in.header()
+                    .withJob(job.forModel(job.windows(), Fingerprint.of(name)).withFdr(fdr));
             write(new Penalty.Constant(lambda), examples, segments, header, output);
         }
     }
@@ -68,20 +83,19 @@ public final class Predict {
     private static void write(
             Penalty penalty, FeaturesFile.Reader examples, Path segments, StepHeader header, Path output)
             throws IOException {
-        Groups groups = new Groups(header.job().samples());
-        int window =
-                header.job().windows().isEmpty() ? 0 : header.job().windows().get(0);
+        List<Integer> windows =
+                header.job().windows().isEmpty() ? List.of(0) : header.job().windows();
         try (PredictionsFile.Writer out = new PredictionsFile.Writer(output, header)) {
             for (Example example = examples.next(); example != null; example = examples.next()) {
                 if (header.job().windows().isEmpty() && example.solved().site().window() > 0) {
                     throw new InputException(segments, "holds training chunks, which are only for learn-penalty");
-                } else if (example.solved().site().window() != window
+                } else if (!windows.contains(example.solved().site().window())
                         || example.evidence().isEmpty()) {
                     continue;
                 } else if (penalty.usesSummaries() && example.summaries().isEmpty()) {
                     throw new InputException(segments, "its features lack columns; run compute-features again");
                 }
-                Call call = penalty.call(example, groups);
+                Call call = penalty.call(example, header.job().calibration());
                 if (call != null) {
                     out.add(call);
                 }

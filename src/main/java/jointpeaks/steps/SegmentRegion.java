@@ -6,11 +6,12 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import jointpeaks.InputException;
 import jointpeaks.Log;
-import jointpeaks.genome.Coverage;
-import jointpeaks.genome.CoverageSource;
-import jointpeaks.genome.Groups;
+import jointpeaks.Tuning;
+import jointpeaks.background.Calibration;
+import jointpeaks.background.Controls;
 import jointpeaks.genome.Intervals;
 import jointpeaks.genome.Piece;
 import jointpeaks.io.Plan;
@@ -21,12 +22,10 @@ import jointpeaks.io.step.Source;
 import jointpeaks.io.step.StepHeader;
 import jointpeaks.io.table.ChunkFile;
 import jointpeaks.io.track.Cohort;
-import jointpeaks.learn.CountSummary;
 import jointpeaks.learn.Example;
 import jointpeaks.learn.Model;
 import jointpeaks.segment.Finder;
-import jointpeaks.segment.Problem;
-import jointpeaks.segment.Site;
+import jointpeaks.segment.Scale;
 import jointpeaks.segment.SolvedProblem;
 import jointpeaks.segment.Solver;
 import org.jspecify.annotations.Nullable;
@@ -34,36 +33,21 @@ import org.jspecify.annotations.Nullable;
 /**
  * The second step: finds the problems and solves them.
  *
- * @param windows the sizes at which to find problems; none where the chunks name them, or the regions are
- *     the problems
- * @param model where there is one, only what it calls is kept, and it sets the finder and the window
+ * @param windows the sizes at which to find problems; none where the chunks or the model name them, or the regions
+ *     are the problems
+ * @param controls null to leave it to the chunks or the default
+ * @param model where there is one, only what it may call is kept, and it sets the finder, window and controls
  */
 public record SegmentRegion(
         Solver solver,
         Finder finder,
         List<Integer> windows,
+        @Nullable Controls controls,
         @Nullable Model model,
         int threads) {
     /** For calling with a model. */
     public static SegmentRegion forModel(Solver solver, Model model, int threads) {
-        return new SegmentRegion(solver, model.finder(), List.of(model.window()), model, threads);
-    }
-
-    /** All of a problem's models. */
-    public static SolvedProblem solveAll(Solver solver, Site site, CoverageSource source) {
-        Problem problem = new Problem(site, source.covering(site.problem()));
-        return new SolvedProblem(site, problem.flatLoss(), solver.allModels(problem));
-    }
-
-    /** The one peak that a model selects, with its features; null if there is none. */
-    public static @Nullable Example solveSelected(Solver solver, Model model, Site site, CoverageSource source) {
-        Coverage[] coverage = source.covering(site.surroundings());
-        List<CountSummary> summaries = model.penalty().usesSummaries() ? Example.summaries(site, coverage) : List.of();
-        Problem problem = new Problem(site, coverage);
-        return solver.selectedModel(problem, model.penalty().lambda(summaries))
-                .map(selected ->
-                        Example.of(new SolvedProblem(site, problem.flatLoss(), List.of(selected)), summaries, coverage))
-                .orElse(null);
+        return new SegmentRegion(solver, model.finder(), List.of(), model.controls(), model, threads);
     }
 
     /** Reads chunks or regions, or only the chunk with the given number, and writes their segments. */
@@ -79,49 +63,73 @@ public record SegmentRegion(
                     piece.window()));
         }
         boolean training = !pieces.isEmpty() && pieces.get(0).isForTraining();
-        if (training && !windows.isEmpty()) {
+        boolean finds = model != null || !windows.isEmpty();
+        if (training && (finds || (controls != null && controls != plan.controls()))) {
             throw new InputException(
                     regions,
-                    "holds training chunks, which name their own windows; give --window to chunk-genome instead,"
+                    "holds training chunks, which name their own settings; give --window and --controls to chunk-genome,"
                             + " and use --model with chunks that were made without --labels");
-        } else if (plan.chunked() && !training && windows.isEmpty()) {
+        } else if (plan.chunked() && !training && !finds) {
             throw new InputException(regions, "holds chunks; give --model or --window to find the problems in them");
-        } else if (!plan.chunked() && !windows.isEmpty()) {
+        } else if (!plan.chunked() && finds) {
             plan = Plan.ofRegions(
                     Intervals.merge(pieces.stream().map(Piece::interval).toList(), 0));
         } else {
             pieces.sort(Comparator.comparingInt(Piece::window).thenComparing(Piece::interval));
             plan = plan.withPieces(pieces);
         }
-        write(cohort, plan, output, log);
+        // A problem that the user gave is solved for every sample, unless the user says otherwise.
+        Controls usual = Objects.requireNonNullElse(plan.controls(), finds ? Controls.BACKGROUND : Controls.FLAG);
+        Calibration calibration = new Calibrator(cohort, threads)
+                .calibration(
+                        Objects.requireNonNullElse(controls, usual), model == null ? Tuning.STANDARD : model.tuning());
+        write(cohort, calibration, plan, output, log);
     }
 
-    private void write(Cohort cohort, Plan plan, Path output, Log log) throws IOException {
-        StepHeader header = header(cohort, plan);
-        Groups groups = new Groups(cohort.samples());
+    private void write(Cohort cohort, Calibration calibration, Plan plan, Path output, Log log) throws IOException {
+        ProblemSolver problems = new ProblemSolver(solver, calibration);
         Walk.Visit<SolvedProblem> visit = (site, source) -> {
             if (model == null) {
-                return solveAll(solver, site, source);
+                return problems.all(site, source);
             }
-            Example example = solveSelected(solver, model, site, source);
-            return example == null || model.penalty().call(example, groups) == null ? null : example.solved();
+            Example example = problems.selected(model.penalty(), site, source);
+            return example == null || model.penalty().call(example, calibration) == null ? null : example.solved();
         };
-        try (SegmentsFile.Writer out = new SegmentsFile.Writer(output, header)) {
-            walk(cohort).visit(plan.pieces(), "Segmenting", log, visit, out::add);
+        if (model != null && plan.pieces().stream().anyMatch(piece -> piece.number() == 1)) {
+            ScaleNotice.give(model, calibration, log);
+        }
+        try (SegmentsFile.Writer out = new SegmentsFile.Writer(output, header(cohort, calibration, plan))) {
+            walk(cohort, calibration).visit(plan.pieces(), "Segmenting", log, visit, out::add);
             out.commit();
         }
     }
 
-    Walk walk(Cohort cohort) {
-        return new Walk(cohort, finder, windows, threads);
+    Walk walk(Cohort cohort, Calibration calibration) {
+        List<Scale> scales = model != null
+                ? List.of(model.scale(calibration))
+                : windows.stream()
+                        .map(window -> Scale.uniform(calibration, window))
+                        .toList();
+        return new Walk(cohort, calibration, finder, scales, threads);
     }
 
-    StepHeader header(Cohort cohort, Plan plan) {
+    StepHeader header(Cohort cohort, Calibration calibration, Plan plan) {
         BitSet numbers = new BitSet();
         plan.pieces().forEach(piece -> numbers.set(piece.number()));
-        String fingerprint = model == null ? "" : ModelFile.fingerprint(model);
-        Job job = new Job(Source.of(cohort), plan.id(), plan.size(), finder, windows, solver.toString(), fingerprint);
-        return new StepHeader(job, numbers, plan.bases());
+        Job job = new Job(
+                Source.of(cohort),
+                calibration,
+                plan.id(),
+                plan.size(),
+                finder,
+                windows,
+                solver.toString(),
+                "",
+                Model.ANY_FDR);
+        return new StepHeader(
+                model == null ? job : job.forModel(model.scale(calibration).windows(), ModelFile.fingerprint(model)),
+                numbers,
+                plan.bases());
     }
 
     private static Plan select(Plan plan, @Nullable Integer chunk, Path file) {

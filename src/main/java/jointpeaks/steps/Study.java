@@ -6,10 +6,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import jointpeaks.Log;
+import jointpeaks.Tuning;
 import jointpeaks.Workers;
-import jointpeaks.genome.Groups;
+import jointpeaks.background.Calibration;
+import jointpeaks.background.Controls;
 import jointpeaks.genome.Interval;
-import jointpeaks.genome.Piece;
 import jointpeaks.io.Plan;
 import jointpeaks.io.SampleFile;
 import jointpeaks.io.reads.ReadOptions;
@@ -26,9 +27,15 @@ import jointpeaks.learn.Model;
 import jointpeaks.learn.TrainingSet;
 import jointpeaks.segment.Finder;
 import jointpeaks.segment.Solver;
+import org.jspecify.annotations.Nullable;
 
 /** A cohort and the regions to call in it, with the steps composed in memory. */
-public record Study(Cohort cohort, List<Interval> regions, Solver solver, int threads, Log log) implements Closeable {
+public record Study(Cohort cohort, Calibrator calibrator, List<Interval> regions, Solver solver, int threads, Log log)
+        implements Closeable {
+    public Study(Cohort cohort, List<Interval> regions, Solver solver, int threads, Log log) {
+        this(cohort, new Calibrator(cohort, threads), regions, solver, threads, log);
+    }
+
     /** Opens the samples, having first turned any that is not a bigWig into one in the given folder. */
     public static Study open(
             List<SampleFile> files,
@@ -53,20 +60,27 @@ public record Study(Cohort cohort, List<Interval> regions, Solver solver, int th
         }
     }
 
-    /** The problems near the labels, at the given window sizes or else at those that the labels suggest. */
-    public TrainingSet examples(List<Label> labels, Finder finder, List<Integer> windows) throws IOException {
-        Plan plan = ChunkGenome.forTraining(regions, labels, windows, null, log);
-        return LearnPenalty.examples(cohort, plan, solver, finder, threads, log);
+    public Calibration calibration(Controls controls, Tuning tuning) {
+        return calibrator.calibration(controls, tuning);
     }
 
-    /** Hands on the calls of some pieces in order. */
-    public void call(Model model, List<Piece> pieces, Workers.Sink<Call> sink) throws IOException {
-        Groups groups = new Groups(cohort.samples());
-        Walk.Visit<Call> visit = (site, source) -> {
-            Example example = SegmentRegion.solveSelected(solver, model, site, source);
-            return example == null ? null : model.penalty().call(example, groups);
-        };
-        SegmentRegion.forModel(solver, model, threads).walk(cohort).visit(pieces, "Calling peaks", log, visit, sink);
+    /**
+     * The problems near the labels, at the given window sizes or else at those that the labels suggest.
+     *
+     * @param controls null to leave it to the labels
+     */
+    public TrainingSet examples(List<Label> labels, Finder finder, List<Integer> windows, @Nullable Controls controls)
+            throws IOException {
+        Plan plan = ChunkGenome.forTraining(regions, labels, windows, null, log);
+        Calibration calibration =
+                calibration(ChunkGenome.controlsFor(labels, cohort.samples(), controls, log), Tuning.STANDARD);
+        ProblemSolver problems = new ProblemSolver(solver, calibration);
+        TrainingSet examples = new TrainingSet(calibration, finder);
+        Walk.Visit<Example> visit =
+                (site, source) -> ComputeFeatures.of(problems.all(site, source), source, calibration, true);
+        new Walk(cohort, calibration, finder, List.of(), threads)
+                .visit(plan.pieces(), "Segmenting near labels", log, visit, examples::add);
+        return examples;
     }
 
     /**
@@ -76,12 +90,18 @@ public record Study(Cohort cohort, List<Interval> regions, Solver solver, int th
      */
     public void callAll(Model model, Path folder, List<Path> outdated) throws IOException {
         model.checkSuits(cohort.samples(), log);
+        Calibration calibration = calibration(model.controls(), model.tuning());
+        ScaleNotice.give(model, calibration, log);
         Plan plan = ChunkGenome.forCalling(regions, 1);
-        Job job = SegmentRegion.forModel(solver, model, threads)
-                .header(cohort, plan)
-                .job();
+        SegmentRegion step = SegmentRegion.forModel(solver, model, threads);
+        ProblemSolver problems = new ProblemSolver(solver, calibration);
+        Walk.Visit<Call> visit = (site, source) -> {
+            Example example = problems.selected(model.penalty(), site, source);
+            return example == null ? null : model.penalty().call(example, calibration);
+        };
+        Job job = step.header(cohort, calibration, plan).job().withFdr(model.fdr());
         try (ResultWriter results = ResultWriter.open(Output.in(folder), job)) {
-            call(model, plan.pieces(), results::add);
+            step.walk(cohort, calibration).visit(plan.pieces(), "Calling peaks", log, visit, results::add);
             results.attach(folder.resolve("model.json"), ModelFile.toJson(model));
             results.commit(plan.bases(), outdated, log);
         }

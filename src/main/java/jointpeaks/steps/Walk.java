@@ -3,37 +3,33 @@ package jointpeaks.steps;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import jointpeaks.Log;
 import jointpeaks.Workers;
+import jointpeaks.background.Calibration;
 import jointpeaks.genome.CoverageSource;
-import jointpeaks.genome.Groups;
 import jointpeaks.genome.Interval;
 import jointpeaks.genome.Piece;
 import jointpeaks.io.track.Cohort;
 import jointpeaks.segment.Finder;
-import jointpeaks.segment.Grid;
+import jointpeaks.segment.Scale;
 import jointpeaks.segment.Site;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Visits every problem of some pieces, on several threads, and hands on the results in the pieces' order.
  *
- * @param windows the sizes at which to find problems, where a piece names none; with no size at all, the
- *     piece itself is the problem
+ * @param scales at each of which to find problems, where a piece names no window; with none at all, the piece
+ *     itself is the problem
  */
-public record Walk(Cohort cohort, Finder finder, List<Integer> windows, int threads) {
+public record Walk(Cohort cohort, Calibration calibration, Finder finder, List<Scale> scales, int threads) {
     /** A thread's task is at most this long, in windows. Each reads a few windows past its ends. */
-    private static final int TASK_WINDOWS = 1024;
+    private static final int TASK_WINDOWS = 512;
 
-    private static final int MIN_TASK_WINDOWS = 64;
+    private static final int MIN_TASK_WINDOWS = 32;
 
-    /** A tile, which is what a thread holds in memory, spans about this many bases, summed over the samples. */
-    private static final long TILE_BASES = 16_000_000;
-
-    private static final int MIN_TILE_WINDOWS = 4;
-    private static final int MAX_TILE_WINDOWS = 64;
+    /** The windows of a task, summed over the samples. It bounds the bins that a thread holds. */
+    private static final int HELD_WINDOWS = 16_000;
 
     /** What to do at a problem, on any thread. Null stands for nothing to hand on. */
     @FunctionalInterface
@@ -42,7 +38,7 @@ public record Walk(Cohort cohort, Finder finder, List<Integer> windows, int thre
         T at(Site site, CoverageSource source);
     }
 
-    private record Task(Piece piece, int window) {}
+    private record Task(Piece piece, @Nullable Scale scale) {}
 
     private record Done<T>(Task task, List<T> results) {}
 
@@ -68,17 +64,19 @@ public record Walk(Cohort cohort, Finder finder, List<Integer> windows, int thre
     private List<Task> tasks(List<Piece> pieces) {
         long share =
                 pieces.stream().mapToLong(piece -> piece.interval().length()).sum() / threads + 1;
+        long mostWindows =
+                Math.min(TASK_WINDOWS, HELD_WINDOWS / cohort.samples().size());
         List<Task> tasks = new ArrayList<>();
         for (Piece piece : pieces) {
-            if (piece.isForTraining() || windows.isEmpty()) {
-                tasks.add(new Task(piece, piece.window()));
+            if (piece.isForTraining() || scales.isEmpty()) {
+                tasks.add(new Task(piece, piece.isForTraining() ? Scale.uniform(calibration, piece.window()) : null));
                 continue;
             }
-            for (int window : windows) {
-                long length =
-                        Math.min((long) TASK_WINDOWS * window, Math.max((long) MIN_TASK_WINDOWS * window, share / 8));
+            for (Scale scale : scales) {
+                long length = Math.max(
+                        (long) MIN_TASK_WINDOWS * scale.widest(), Math.min(mostWindows * scale.finest(), share / 2));
                 for (Interval part : cut(piece.interval(), length)) {
-                    tasks.add(new Task(piece.withInterval(part), window));
+                    tasks.add(new Task(piece.withInterval(part), scale));
                 }
             }
         }
@@ -86,34 +84,23 @@ public record Walk(Cohort cohort, Finder finder, List<Integer> windows, int thre
     }
 
     private <T> List<T> work(Task task, Sweep sweep, Visit<T> visit) {
-        Interval interval = task.piece.interval();
-        Interval region = task.piece.region();
         List<T> results = new ArrayList<>();
-        Consumer<Site> visitor = site -> {
+        for (Site site : sites(task.piece, task.scale, sweep)) {
             T result = visit.at(site, sweep);
             if (result != null) {
                 results.add(result);
             }
-        };
-        if (task.window == 0) {
-            visitor.accept(new Site(region, 0, interval, null));
-            return results;
-        }
-        Grid grid = new Grid(region, task.window);
-        Groups groups = new Groups(cohort.samples());
-        boolean training = task.piece.isForTraining();
-        Interval anchors = training ? region.around(interval, finder.reach(grid)) : interval;
-        for (Interval tile : cut(anchors, tileLength(task.window))) {
-            finder.sites(sweep, groups, grid, tile).stream()
-                    .filter(site -> !training || site.problem().overlaps(interval))
-                    .forEach(visitor);
         }
         return results;
     }
 
-    private long tileLength(int window) {
-        long fitting = TILE_BASES / cohort.samples().size() / window;
-        return Math.max(MIN_TILE_WINDOWS, Math.min(MAX_TILE_WINDOWS, fitting)) * window;
+    private List<Site> sites(Piece piece, @Nullable Scale scale, Sweep sweep) {
+        if (scale == null) {
+            return List.of(new Site(piece.region(), 0, piece.interval(), null));
+        }
+        return piece.isForTraining()
+                ? finder.overlapping(piece.interval(), piece.region(), sweep, calibration, scale)
+                : finder.anchoredIn(piece.interval(), piece.region(), sweep, calibration, scale);
     }
 
     /** Into equal parts of at most the given length. */

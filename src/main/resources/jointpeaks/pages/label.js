@@ -60,7 +60,7 @@ function wrongIn(label) {
 function showState(state) {
   stage.labels = state.labels;
   stage.drawSoon();
-  windowSize = state.model.window;
+  windowSize = state.model.window ?? 0;
   undoButton.disabled = !state.canUndo;
   presetBox.value = state.preset ?? "";
   if (!state.training) showErrors(state);
@@ -92,7 +92,7 @@ function showErrors({ labels, model, obstacle }) {
     "errors",
     total > 0 && html("p", {}, html("b", {}, whole(wrong)), ` of ${counted(total, "sample label")} wrong`),
     html("p", { class: "note" }, obstacle ? untrained : measured),
-    html("p", { class: "note" }, `Window: ${bases(model.window)}`),
+    html("p", { class: "note" }, `Window: ${bases(model.window ?? 0)}`),
   );
 }
 

@@ -7,6 +7,7 @@ const KINDS = {
   sample: "A score for each sample, helped by its group",
   joint: "One penalty for all samples, from the region's features",
   constant: "One constant penalty",
+  significance: "By q-value, with no labels",
 };
 
 /** @type {Record<string, string>} */
@@ -16,25 +17,33 @@ const FEATURES = {
   group_height: "Its group's height",
   group_deviance: "Its group's evidence",
   group_lag: "Its group against the highest",
+  typical_height: "Height of its typical peak",
+  score: "Standard deviations above the background",
 };
 
-/** @param {Model} model @param {string} solver */
-function modelFacts({ window, finder, penalty, training }, solver) {
+/** @param {ReportData} report */
+function modelFacts({ model: { window, finder, penalty, training, controls }, windows, fdr, solver, samples }) {
   const wrong = (/** @type {number} */ errors) => `${percent(errors, training.labels)} (${whole(errors)} wrong)`;
   const heldOut = training.cross_validated_errors;
-  const facts = {
-    Window: bases(window),
-    Penalty: KINDS[penalty.kind] + (penalty.lambda === undefined ? "" : `, ${rough(penalty.lambda)}`),
+  const learned = training.labels > 0 && {
     "Trained on": `${counted(training.labels, "label")} of ${counted(training.samples, "sample")}`,
     "Training error": wrong(training.errors),
     "Cross-validated": heldOut === undefined ? "Not measured" : `${wrong(heldOut)}, in ${training.folds} folds`,
+  };
+  const hasControls = samples.some((sample) => sample.role === "control");
+  const facts = {
+    Window: window ? bases(window) : `${windows.map((size) => bases(size)).join(" and ") || "None"}, from the data`,
+    Calls: KINDS[penalty.kind] + (penalty.lambda === undefined ? "" : `, ${rough(penalty.lambda)}`),
+    "Highest q-value": fdr < 1 ? String(fdr) : "No limit",
+    ...(hasControls && { Controls: controls === "flag" ? "Called like any sample" : "The samples' background" }),
+    ...learned,
     Search: `The ${finder} finder and the ${solver} solver`,
   };
   const list = Object.entries(facts).flatMap(([name, value]) => [html("dt", {}, name), html("dd", {}, value)]);
   return html(
     "div",
     {},
-    html("h3", {}, "Settings and error"),
+    html("h3", {}, learned ? "Settings and error" : "Settings"),
     html("dl", {}, ...list),
     html("p", { class: "note" }, training.origin),
   );
@@ -66,12 +75,12 @@ function modelWeights({ kind, intercept = 0, weights = {} }) {
   );
 }
 
-/** @param {Model} model @param {string} solver */
-export function modelParts(model, solver) {
-  const { training, penalty } = model;
+/** @param {ReportData} report */
+export function modelParts(report) {
+  const { training, penalty } = report.model;
   const measure = training.folds > 1 ? "Wrong labels in cross-validation" : "Wrong labels in training";
   return [
-    modelFacts(model, solver),
+    modelFacts(report),
     penalty.weights && modelWeights(penalty),
     training.trials.length > 1 &&
       html(

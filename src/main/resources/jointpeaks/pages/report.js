@@ -40,7 +40,9 @@ function showOverview() {
       ? ["Cross-validated error", percent(heldOut, labels), `${whole(heldOut)} of ${counted(labels, "label")}`]
       : labelled.labels > 0
         ? ["Label error", percent(wrongLabels(labelled), labelled.labels), "not cross-validated"]
-        : ["Label error", "–", "no labels were given"];
+        : report.fdr < 1
+          ? ["False discovery rate", `≤ ${report.fdr}`, "in each sample's peaks"]
+          : ["Label error", "–", "no labels were given"];
   put(
     "tiles",
     tile(
@@ -247,4 +249,4 @@ showSamples();
 showLabels();
 showPeaks();
 showHighlights();
-put("model-parts", ...modelParts(report.model, report.solver));
+put("model-parts", ...modelParts(report));

@@ -55,7 +55,9 @@ interface Plot extends Coverage {
 /** As in model.json. */
 interface Model {
   finder: string;
-  window: number;
+  /** Absent where it comes from the data, which is never so on the labelling page. */
+  window?: number;
+  controls: "background" | "flag";
   penalty: { kind: string; lambda?: number; intercept?: number; weights?: Record<string, number> };
   training: {
     origin?: string;
@@ -101,6 +103,8 @@ interface ReportData {
   peaks: number;
   peaksInControls: number;
   solver: string;
+  windows: number[];
+  fdr: number;
   samples: SampleRow[];
   groups: { name: string; peaks: number; specific: number }[];
   patterns: { groups: number[]; peaks: number }[];

@@ -6,7 +6,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import jointpeaks.Cli;
+import jointpeaks.background.Controls;
 import jointpeaks.io.step.ModelFile;
+import jointpeaks.io.step.Preset;
+import jointpeaks.learn.Model;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,10 +62,11 @@ final class CheckSamplesTest {
     void savesAPresetAsAModel() throws IOException {
         Path saved = folder.resolve("saved.json");
         Path expected = folder.resolve("expected.json");
-        ModelFile.write(expected, ModelFile.Preset.BROAD.model());
+        ModelFile.write(expected, Preset.BROAD.model());
         Cli.ok(check(sheet, "--preset", "broad", "--save-model", saved));
         assertThat(saved).hasSameBinaryContentAs(expected);
-        assertThat(Cli.refused(check(sheet, "--save-model", saved))).contains("needs --model or --preset");
+        Cli.ok(check(sheet, "--save-model", saved, "--fdr=0.01", "--controls=flag", "--window=5000"));
+        assertThat(ModelFile.read(saved)).isEqualTo(Model.AUTO.with(5000, Controls.FLAG, 0.01));
     }
 
     @Test

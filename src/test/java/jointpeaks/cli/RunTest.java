@@ -47,7 +47,7 @@ class RunTest {
     @Test
     void writesEveryResult() throws IOException {
         write("sheet", "sample\tgroup\tpath\nA1\ta\tone.bg\nB1\tb\ttwo.bg\nC\tInput\tone.bg\n");
-        Cli.ok(run("--preset sharp"));
+        Cli.ok(run("--preset sharp --controls flag"));
         String first = "peak_1\tc\t10000\t11000\t";
         String second = "peak_2\tc\t40000\t41500\t";
         assertThat(lines("calls.tsv"))
@@ -56,7 +56,11 @@ class RunTest {
                 .containsExactly("peak\tchrom\tstart\tend\ta\tb\tInput", first + "1\t1\t1", second + "0\t1\t0");
         assertThat(lines("means.tsv")).endsWith(first + "20\t30\t20", second + "2\t40\t2");
         assertThat(lines("peaks.bed")).hasSize(2).first().asString().matches("c\t10000\t11000\tpeak_1\t\\d{3}\t\\.");
-        assertThat(lines("samples/B1.narrowPeak")).hasSize(2).last().asString().endsWith("\t.\t10\t-1\t-1\t749");
+        assertThat(lines("samples/B1.narrowPeak"))
+                .hasSize(2)
+                .last()
+                .asString()
+                .matches(".*\t\\.\t10\t[1-9][0-9.]+\t[1-9][0-9.]+\t749");
         assertThat(lines("samples/A1.narrowPeak")).hasSize(1);
         assertThat(SharedData.table(out.resolve("peaks.tsv")))
                 .extracting(row -> row.get("in_control"))
@@ -234,8 +238,12 @@ class RunTest {
 
     @ParameterizedTest
     @CsvSource({
-        "'', give --labels",
-        "--preset sharp --window 5000, leave them out",
+        "--preset none, give --labels",
+        "'--preset sharp --window 5000,8000', one size",
+        "--preset sharp --finder windows, --finder applies",
+        "--fdr 0, --fdr must be",
+        "--fdr 1.5, --fdr must be",
+        "--controls subtract, --controls",
         "--preset sharp --penalty joint, --penalty applies",
         "--preset sharp --zoom-factor 3, needs --solver zoom",
         "--preset sharp --threads 0, --threads must be",

@@ -6,8 +6,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import jointpeaks.Cli;
 import jointpeaks.SharedData;
+import jointpeaks.genome.Interval;
+import jointpeaks.io.step.ModelFile;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -35,8 +38,42 @@ class StoredFilesTest {
                     .toArray());
         }
         assertThat(SharedData.table(stored.resolve("calls.tsv"))).hasSizeGreaterThan(3);
-        for (String calls : List.of("predicted.tsv", "merged.tsv", "run/calls.tsv")) {
+        for (String calls : List.of("predicted.tsv", "merged.tsv")) {
             assertThat(out.resolve(calls)).hasSameTextualContentAs(stored.resolve("calls.tsv"));
         }
+        // An old model meets today's finder and background, which may move a peak's ends or a doubtful call.
+        List<Map<String, String>> before = SharedData.table(stored.resolve("calls.tsv"));
+        List<Map<String, String>> now = SharedData.table(out.resolve("run/calls.tsv"));
+        assertThat(callsMissing(before, now)).isLessThanOrEqualTo(1);
+        Cli.ok(
+                "evaluate",
+                "--samples",
+                stored.resolve("samples.tsv"),
+                "--labels",
+                stored.resolve("labels.txt"),
+                "--peaks",
+                out.resolve("run"),
+                "-o",
+                out.resolve("errors.tsv"));
+        assertThat(Integer.parseInt(
+                        SharedData.table(out.resolve("errors.tsv")).get(0).get("errors")))
+                .isLessThanOrEqualTo(
+                        ModelFile.read(stored.resolve("model.json")).training().errors());
+    }
+
+    /** How many calls of a sample in the first table overlap none of that sample's in the second. */
+    private static long callsMissing(List<Map<String, String>> calls, List<Map<String, String>> others) {
+        return calls.stream()
+                .flatMap(row -> row.keySet().stream()
+                        .skip(4)
+                        .filter(sample -> row.get(sample).equals("1"))
+                        .filter(sample -> others.stream()
+                                .noneMatch(other -> other.get(sample).equals("1")
+                                        && place(other).overlaps(place(row)))))
+                .count();
+    }
+
+    private static Interval place(Map<String, String> row) {
+        return new Interval(row.get("chrom"), Integer.parseInt(row.get("start")), Integer.parseInt(row.get("end")));
     }
 }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import jointpeaks.Cli;
 import jointpeaks.SharedData;
 import org.junit.jupiter.api.Test;
@@ -36,13 +37,13 @@ class AccuracyTest {
             assertThat(percent).as(rival.getKey()).isLessThanOrEqualTo(rival.getValue() + 1);
             total += percent;
         }
-        assertThat(total / PEAK_SEG.size()).isLessThanOrEqualTo(10);
+        assertThat(total / PEAK_SEG.size()).isLessThanOrEqualTo(5.0);
     }
 
     @Test
     void getsFewLabelsWrongInTheSmallSets() throws IOException {
-        assertThat(crossValidate("broad", "errors")).isLessThanOrEqualTo(20);
-        assertThat(crossValidate("sharp", "errors")).isLessThanOrEqualTo(5);
+        assertThat(crossValidate("broad", "errors")).isLessThanOrEqualTo(10);
+        assertThat(crossValidate("sharp", "errors")).isLessThanOrEqualTo(3);
     }
 
     /** The control has one read in a thousand bases, so that two at a peak are several times its background. */
@@ -54,9 +55,15 @@ class AccuracyTest {
                 "sample\tpath\nchip\t" + reads.resolve("macs_CTCF_SE_ChIP_chr22_50k.bed.gz") + "\ncontrol\t"
                         + reads.resolve("macs_CTCF_SE_CTRL_chr22_50k.bed.gz") + "\n");
         Cli.ok("run", "--samples", sheet, "--preset=sharp", "--outdir", folder);
+        assertThat(Files.readAllLines(folder.resolve("samples/chip.narrowPeak")))
+                .hasSizeGreaterThan(900);
         List<Map<String, String>> calls = SharedData.table(folder.resolve("calls.tsv"));
-        assertThat(calls).hasSizeGreaterThan(400);
-        assertThat(calls).filteredOn(call -> "1".equals(call.get("control"))).hasSizeLessThan(calls.size() / 20);
+        List<Map<String, String>> counts = SharedData.table(folder.resolve("counts.tsv"));
+        // Called alone, this input does have peaks of its own, of some tens of reads at open promoters.
+        assertThat(IntStream.range(0, calls.size())
+                        .filter(peak -> "1".equals(calls.get(peak).get("control")))
+                        .map(peak -> Integer.parseInt(counts.get(peak).get("control"))))
+                .allMatch(count -> count > 2);
     }
 
     private double crossValidate(String name, String column) throws IOException {

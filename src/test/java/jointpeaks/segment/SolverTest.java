@@ -9,9 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.BiPredicate;
+import java.util.function.IntPredicate;
 import jointpeaks.SharedData;
 import jointpeaks.genome.Coverage;
 import jointpeaks.genome.Interval;
+import jointpeaks.stats.Logarithm;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -120,20 +122,22 @@ class SolverTest {
         Random random = new Random(seed);
         int from = random.nextInt(length);
         int to = from + 1 + random.nextInt(length - from);
-        BiPredicate<Integer, Integer> near = (position, end) -> position >= Math.min(length - 1, end - (to - from) / 4)
-                && position <= Math.max(1, end + (to - from) / 4);
-        double[] best = bruteForce(counts, (a, b) -> near.test(a, from) && near.test(b, to));
+        int outward = random.nextInt(length);
+        int inward = random.nextInt((to - from + 1) / 2);
+        IntPredicate mayStart = a -> a >= Math.min(length - 2, from - outward) && a <= Math.max(1, from + inward);
+        IntPredicate mayEnd = b -> b >= Math.min(length - 1, to - inward) && b <= Math.max(2, to + outward);
+        double[] best = bruteForce(counts, (a, b) -> mayStart.test(a) && mayEnd.test(b));
         Interval region = new Interval("c", ORIGIN, ORIGIN + length);
         Problem problem =
-                new Problem(new Site(region, 100, region, region.clip(ORIGIN + from, ORIGIN + to)), coverage(counts));
+                new Problem(region, region.clip(ORIGIN + from, ORIGIN + to), outward, inward, coverage(counts));
         assertThat(new ExactSolver()
                         .allModels(problem).stream()
                                 .mapToDouble(JointModel::gain)
                                 .toArray())
                 .containsExactly(best, rounding(counts));
         assertThat(new JointZoom(3).allModels(problem))
-                .allMatch(model -> near.test(model.peak().start() - ORIGIN, from))
-                .allMatch(model -> near.test(model.peak().end() - ORIGIN, to));
+                .allMatch(model -> mayStart.test(model.peak().start() - ORIGIN))
+                .allMatch(model -> mayEnd.test(model.peak().end() - ORIGIN));
     }
 
     @Test

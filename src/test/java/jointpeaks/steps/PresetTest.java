@@ -10,9 +10,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import jointpeaks.SharedData;
-import jointpeaks.genome.Groups;
 import jointpeaks.io.step.ModelFile;
-import jointpeaks.io.step.ModelFile.Preset;
+import jointpeaks.io.step.Preset;
 import jointpeaks.learn.Call;
 import jointpeaks.learn.LabelErrors;
 import jointpeaks.learn.Model;
@@ -22,7 +21,7 @@ class PresetTest {
     @Test
     void presetsAreWhatTheirTrainingGivesAndHoldOnOtherChromosomes() throws IOException {
         List<Double> percents = new ArrayList<>();
-        for (Preset preset : Preset.values()) {
+        for (Preset preset : Preset.LEARNED) {
             Presets training = new Presets(preset, SharedData.path("mcgill"));
             assertThat(ModelFile.toJson(preset.model()).pretty())
                     .isEqualTo(ModelFile.toJson(training.train(label -> true)).pretty());
@@ -49,13 +48,12 @@ class PresetTest {
         }
         assertThat(percents).hasSize(6);
         assertThat(percents.stream().mapToDouble(Double::doubleValue).average().orElseThrow())
-                .isLessThan(10);
+                .isLessThan(7.8);
     }
 
     private static long errors(Model model, Presets.LabelledSet set, String contig) {
-        Groups groups = new Groups(set.examples().samples());
         List<Call> calls = set.examples().examples(model.window()).stream()
-                .map(example -> model.penalty().call(example, groups))
+                .map(example -> model.penalty().call(example, set.examples().calibration()))
                 .filter(Objects::nonNull)
                 .toList();
         return set.labels().stream()

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import jointpeaks.Log;
 import jointpeaks.genome.Interval;
 import jointpeaks.io.step.ModelFile;
-import jointpeaks.io.step.ModelFile.Preset;
+import jointpeaks.io.step.Preset;
 import jointpeaks.io.table.SampleSheet;
 import jointpeaks.io.track.Cohort;
 import jointpeaks.learn.Label;
@@ -45,7 +45,7 @@ public final class Presets {
 
     /** The arguments are the folder of the benchmark's sets and the folder to write to. */
     public static void main(String[] args) throws IOException {
-        for (Preset preset : Preset.values()) {
+        for (Preset preset : Preset.LEARNED) {
             ModelFile.write(
                     Path.of(args[1], preset + ".json"), new Presets(preset, Path.of(args[0])).train(label -> true));
         }
@@ -81,7 +81,9 @@ public final class Presets {
             List<Label> labels = LearnPenalty.readLabels(List.of(folder.resolve("labels.tsv")), cohort, SILENT);
             Study study = new Study(cohort, regions, new ExactSolver(), 2, SILENT);
             return new LabelledSet(
-                    folder.getFileName().toString(), study.examples(labels, Finder.SUMMITS, List.of(window)), labels);
+                    folder.getFileName().toString(),
+                    study.examples(labels, Finder.SUMMITS, List.of(window), null),
+                    labels);
         }
     }
 }

@@ -15,11 +15,15 @@ import java.util.TreeMap;
 import jointpeaks.Log;
 import jointpeaks.io.AtomicOutput;
 import jointpeaks.io.Json;
+import jointpeaks.io.step.CalibrationJson;
 import jointpeaks.io.step.Job;
 import jointpeaks.io.step.Source;
 import jointpeaks.learn.Call;
+import jointpeaks.learn.FalseDiscoveries;
+import jointpeaks.learn.ScoredCall;
+import org.jspecify.annotations.Nullable;
 
-/** Writes the results as the calls arrive, in order of position. No file appears until all are whole. */
+/** Takes calls in order of position, and writes the results of those whose q-values pass. No file appears until all are whole. */
 public final class ResultWriter implements Closeable {
     private final Map<Output, Path> paths;
     private final Job job;
@@ -27,16 +31,21 @@ public final class ResultWriter implements Closeable {
     private final List<AtomicOutput> outputs = new ArrayList<>();
     private final Map<Output, Writer> writers = new EnumMap<>(Output.class);
     private final SamplePeaks samplePeaks = new SamplePeaks();
+    private final PendingCalls pending;
+    private final FalseDiscoveries.Collector pValues;
     private final int[] peaksPerSample;
     private int peaks;
     private int peaksInControls;
     private int unproven;
 
-    private ResultWriter(Map<Output, Path> paths, Job job) {
+    private ResultWriter(Map<Output, Path> paths, Job job) throws IOException {
         this.paths = paths;
         this.job = job;
         tables = new Tables(job);
         peaksPerSample = new int[job.sources().size()];
+        pValues = new FalseDiscoveries.Collector(job.calibration());
+        Path first = new TreeMap<>(paths).firstEntry().getValue();
+        pending = new PendingCalls(first, peaksPerSample.length);
     }
 
     /** Only the outputs that have a path are written. */
@@ -66,11 +75,20 @@ public final class ResultWriter implements Closeable {
     }
 
     public void add(Call call) throws IOException {
+        pValues.add(call);
+        pending.add(call);
+    }
+
+    private void write(@Nullable ScoredCall scored) throws IOException {
+        if (scored == null) {
+            return;
+        }
+        Call call = scored.call();
         String name = "peak_" + ++peaks;
         for (Map.Entry<Output, Writer> table : writers.entrySet()) {
-            table.getValue().append(tables.row(table.getKey(), name, call));
+            table.getValue().append(tables.row(table.getKey(), name, scored));
         }
-        samplePeaks.add(name, call);
+        samplePeaks.add(name, scored);
         call.samples().stream().forEach(s -> peaksPerSample[s]++);
         peaksInControls += tables.inControl(call) ? 1 : 0;
         unproven += call.gap() > 0 ? 1 : 0;
@@ -91,6 +109,8 @@ public final class ResultWriter implements Closeable {
      * @param outdated files that describe the earlier results, and so go with them
      */
     public void commit(long bases, List<Path> outdated, Log log) throws IOException {
+        FalseDiscoveries discoveries = pValues.finish(bases, job.fdr());
+        pending.replay(call -> write(discoveries.passing(call)));
         for (Writer writer : writers.values()) {
             writer.close();
         }
@@ -134,11 +154,12 @@ public final class ResultWriter implements Closeable {
             log.warn("no peaks were called, as "
                     + (empty
                             ? "no sample has any coverage"
-                            : "nothing in " + bases + " bases stands out enough for the penalty;"
-                                    + " if you see peaks there, label some of them"));
+                            : "nothing in " + bases + " bases stands out enough;"
+                                    + " if you see peaks there, label some of them"
+                                    + (job.fdr() < 1 ? ", or raise --fdr" : "")));
         } else {
             log.notice("Called " + peaks + (peaks == 1 ? " peak" : " peaks") + " in " + bases + " bases"
-                    + (peaksInControls > 0 ? "; a control has " + peaksInControls + " of them too." : "."));
+                    + (peaksInControls > 0 ? "; " + peaksInControls + " of them are in a control too." : "."));
         }
         if (unproven > 0) {
             log.notice("The solver reached its work limit for " + unproven + " of them; see 'gap' in peaks.tsv.");
@@ -148,7 +169,9 @@ public final class ResultWriter implements Closeable {
     private Json summary(long bases) {
         List<Json> samples = new ArrayList<>();
         for (Source source : job.sources()) {
-            samples.add(source.toJson().put("peaks", peaksPerSample[samples.size()]));
+            samples.add(source.toJson()
+                    .put("peaks", peaksPerSample[samples.size()])
+                    .put("baseline", CalibrationJson.write(job.calibration().baseline(samples.size()))));
         }
         return new Json()
                 .put("format", "jointpeaks summary")
@@ -161,13 +184,17 @@ public final class ResultWriter implements Closeable {
                 .put("window", job.windows().isEmpty() ? null : job.windows().get(0))
                 .put("solver", job.solver())
                 .put("model", job.model())
+                .put("windows", job.windows())
+                .put("controls", job.calibration().controls())
+                .put("fdr", job.fdr())
                 .put("samples", samples);
     }
 
     @Override
     public void close() throws IOException {
         // On a full disk a writer fails to close too, and the partial files must go all the same.
-        try (samplePeaks) {
+        try (samplePeaks;
+                pending) {
             for (Writer writer : writers.values()) {
                 writer.close();
             }

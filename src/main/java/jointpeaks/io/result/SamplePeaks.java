@@ -10,6 +10,7 @@ import jointpeaks.genome.Sample;
 import jointpeaks.io.AtomicOutput;
 import jointpeaks.learn.Call;
 import jointpeaks.learn.Evidence;
+import jointpeaks.learn.ScoredCall;
 
 /** Each sample's narrowPeak file. Rows wait in memory and are appended in turns, so no file stays open. */
 final class SamplePeaks implements Closeable {
@@ -28,13 +29,16 @@ final class SamplePeaks implements Closeable {
         }
     }
 
-    void add(String name, Call call) throws IOException {
+    void add(String name, ScoredCall scored) throws IOException {
+        Call call = scored.call();
         for (int s = 0; s < outputs.size(); s++) {
             if (call.samples().get(s)) {
                 Evidence evidence = call.evidence().get(s);
                 StringBuilder rows = pending.get(s);
                 rows.append(Tables.bed(call.peak(), name, evidence.gain())).append('\t');
-                Decimals.append(rows, evidence.height(call.peak())).append("\t-1\t-1\t");
+                Decimals.append(rows, evidence.fold(call.peak())).append('\t');
+                Decimals.append(rows, scored.minusLog10P()[s]).append('\t');
+                Decimals.append(rows, scored.minusLog10Q()[s]).append('\t');
                 rows.append(evidence.summit() - call.peak().start()).append('\n');
                 if (rows.length() > PENDING_CHARACTERS) {
                     flush(s);

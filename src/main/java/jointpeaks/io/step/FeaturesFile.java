@@ -54,6 +54,7 @@ public final class FeaturesFile {
                     if (!example.summaries().isEmpty()) {
                         Arrays.stream(example.summaries().get(s).values()).forEach(this::number);
                     }
+                    EvidenceColumns.writeLast(this, example.evidenceFor(peak).get(s));
                     endRow();
                 }
             }
@@ -64,6 +65,7 @@ public final class FeaturesFile {
                     List.of("chrom", "problem_start", "problem_end", "window", "peak_start", "peak_end"));
             columns.addAll(EvidenceColumns.NAMES);
             columns.addAll(summaries ? CountSummary.NAMES : List.of());
+            columns.addAll(EvidenceColumns.LAST_NAMES);
             return columns;
         }
     }
@@ -104,7 +106,7 @@ public final class FeaturesFile {
             List<CountSummary> summaries = new ArrayList<>();
             for (Interval peak : Example.selectablePeaks(solved)) {
                 List<Evidence> perSample = new ArrayList<>();
-                for (Sample sample : samples) {
+                for (int sample = 0; sample < samples.size(); sample++) {
                     if (!in.interval("problem").equals(solved.site().problem())) {
                         throw in.error("expected the problem " + solved.site().problem() + " of the segments");
                     }

@@ -1,6 +1,8 @@
 package jointpeaks.io.step;
 
 import java.util.List;
+import jointpeaks.Tuning;
+import jointpeaks.background.Calibration;
 import jointpeaks.genome.Sample;
 import jointpeaks.segment.Finder;
 
@@ -11,28 +13,43 @@ import jointpeaks.segment.Finder;
  * @param windows the sizes at which problems were found; none if the chunks named them, or the user
  *     gave the problems
  * @param model the fingerprint of the model that the file was made for, or empty if it serves any
+ * @param fdr the highest q-value that is to be called
  */
 public record Job(
         List<Source> sources,
+        Calibration calibration,
         String plan,
         int planSize,
         Finder finder,
         List<Integer> windows,
         String solver,
-        String model) {
+        String model,
+        double fdr) {
     public List<Sample> samples() {
-        return sources.stream().map(Source::sample).toList();
+        return calibration.samples();
     }
 
     /** This job once a model is applied to it. */
     public Job forModel(List<Integer> modelWindows, String fingerprint) {
-        return new Job(sources, plan, planSize, finder, modelWindows, solver, fingerprint);
+        return new Job(sources, calibration, plan, planSize, finder, modelWindows, solver, fingerprint, fdr);
+    }
+
+    /** This job as a model calls it. Features of version 1 are on the scale that its models were trained on. */
+    public Job withTuning(Tuning tuning) {
+        Calibration tuned = calibration.isMeasured() ? calibration.with(tuning) : calibration;
+        return new Job(sources, tuned, plan, planSize, finder, windows, solver, model, fdr);
+    }
+
+    public Job withFdr(double level) {
+        return new Job(sources, calibration, plan, planSize, finder, windows, solver, model, level);
     }
 
     /** How another job differs from this one, in words. */
     public String difference(Job other) {
         if (!sources.equals(other.sources)) {
             return "samples or coverage";
+        } else if (!calibration.equals(other.calibration) || fdr != other.fdr) {
+            return "--controls, --fdr or versions of jointpeaks";
         } else if (!plan.equals(other.plan) || planSize != other.planSize) {
             return "regions or chunks";
         }

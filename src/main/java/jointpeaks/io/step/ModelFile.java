@@ -1,12 +1,11 @@
 package jointpeaks.io.step;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
+import jointpeaks.Tunable;
+import jointpeaks.Tuning;
+import jointpeaks.background.Controls;
 import jointpeaks.io.AtomicOutput;
 import jointpeaks.io.Fingerprint;
 import jointpeaks.io.Json;
@@ -21,27 +20,12 @@ import jointpeaks.segment.Finder;
 public final class ModelFile {
     private static final String FORMAT = "jointpeaks model";
     /** Raise it with any change that an earlier reader would misread, and keep reading the earlier formats. */
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
+
+    /** Version 1 took a low quantile for the background, so its models expect higher folds for the same peaks. */
+    private static final Tuning FIRST_TUNING = Tuning.STANDARD.with(Tunable.FOLD_FACTOR, 1.3);
 
     private ModelFile() {}
-
-    /** The models that come with the program. */
-    public enum Preset {
-        SHARP,
-        BROAD;
-
-        public Model model() throws IOException {
-            String name = "/jointpeaks/presets/" + this + ".json";
-            try (InputStream in = Objects.requireNonNull(ModelFile.class.getResourceAsStream(name), name)) {
-                return fromJson(Json.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8), name));
-            }
-        }
-
-        @Override
-        public String toString() {
-            return name().toLowerCase(Locale.ROOT);
-        }
-    }
 
     public static void write(Path file, Model model) throws IOException {
         AtomicOutput.write(file, out -> out.write(toJson(model).pretty()));
@@ -51,7 +35,7 @@ public final class ModelFile {
         return fromJson(Json.parse(StepLines.readAll(file).replace("\uFEFF", ""), file.toString()));
     }
 
-    /** Equal for models that make the same calls, however they were trained. */
+    /** Equal for models with the same finder, window and penalty. Step files record the other settings themselves. */
     public static String fingerprint(Model model) {
         return Fingerprint.of(model.finder() + " " + model.window() + " " + toJson(model.penalty()));
     }
@@ -68,8 +52,11 @@ public final class ModelFile {
                 .put("format", FORMAT)
                 .put("version", VERSION)
                 .put("finder", model.finder())
-                .put("window", model.window())
+                .put("window", model.window() == Model.WINDOW_FROM_DATA ? null : model.window())
                 .put("penalty", toJson(model.penalty()))
+                .put("controls", model.controls())
+                .put("fdr", model.fdr())
+                .put("constants", CalibrationJson.write(model.tuning()))
                 .put(
                         "training",
                         new Json()
@@ -91,6 +78,8 @@ public final class ModelFile {
         Json json = new Json().put("kind", penalty.kind());
         if (penalty instanceof Penalty.Constant constant) {
             return json.put("lambda", constant.lambda());
+        } else if (penalty instanceof Penalty.Significant) {
+            return json;
         }
         LinearFunction function =
                 penalty instanceof Penalty.Joint joint ? joint.logLambda() : ((Penalty.PerSample) penalty).score();
@@ -102,7 +91,7 @@ public final class ModelFile {
         return json.put("intercept", function.intercept()).put("weights", weights);
     }
 
-    private static Model fromJson(Json json) {
+    static Model fromJson(Json json) {
         if (!json.has("format") || !json.text("format").equals(FORMAT)) {
             throw json.error("is not a model; give the model.json from run or learn-penalty");
         } else if (json.whole("version", 1, Integer.MAX_VALUE) > VERSION) {
@@ -115,10 +104,17 @@ public final class ModelFile {
                         count(trial, "window"),
                         count(trial, "errors")))
                 .toList();
+        Penalty penalty = penalty(json.object("penalty"));
+        boolean fromData = penalty instanceof Penalty.Significant && !json.has("window");
+        // Version 1 called controls like any sample, and had no q-values.
+        boolean first = json.number("version") == 1;
         return new Model(
                 json.choice("finder", List.of(Finder.values())),
-                (int) json.whole("window", Finder.MIN_WINDOW, Finder.MAX_WINDOW),
-                penalty(json.object("penalty")),
+                fromData ? Model.WINDOW_FROM_DATA : (int) json.whole("window", Finder.MIN_WINDOW, Finder.MAX_WINDOW),
+                penalty,
+                first ? Controls.FLAG : CalibrationJson.controls(json),
+                first ? Model.ANY_FDR : fdr(json),
+                first ? FIRST_TUNING : CalibrationJson.tuning(json),
                 new Training(
                         count(training, "samples"),
                         count(training, "labels"),
@@ -135,6 +131,8 @@ public final class ModelFile {
                 throw json.error("'lambda' cannot be negative");
             }
             return new Penalty.Constant(json.number("lambda"));
+        } else if (kind == Penalty.Kind.SIGNIFICANCE) {
+            return new Penalty.Significant();
         }
         Json named = json.object("weights");
         if (!kind.features().containsAll(named.names())) {
@@ -144,6 +142,13 @@ public final class ModelFile {
                 .mapToDouble(name -> named.has(name) ? named.number(name) : 0)
                 .toArray();
         return kind.of(new LinearFunction(json.number("intercept"), weights));
+    }
+
+    static double fdr(Json json) {
+        if (json.number("fdr") <= 0 || json.number("fdr") > 1) {
+            throw json.error("'fdr' must be above 0 and at most 1");
+        }
+        return json.number("fdr");
     }
 
     private static int count(Json json, String name) {

@@ -30,6 +30,7 @@ public final class PredictionsFile {
                 text(call.peak().contig()).range(call.peak()).number(call.gap());
                 whole(call.samples().get(s) ? 1 : 0);
                 EvidenceColumns.write(this, samples.get(s), call.evidence().get(s));
+                EvidenceColumns.writeLast(this, call.evidence().get(s));
                 endRow();
             }
         }
@@ -37,6 +38,7 @@ public final class PredictionsFile {
         private static List<String> columns() {
             List<String> columns = new ArrayList<>(List.of("chrom", "peak_start", "peak_end", "gap", "called"));
             columns.addAll(EvidenceColumns.NAMES);
+            columns.addAll(EvidenceColumns.LAST_NAMES);
             return columns;
         }
     }
@@ -65,8 +67,8 @@ public final class PredictionsFile {
             double gap = in.numberOrNaN("gap");
             BitSet called = new BitSet();
             List<Evidence> evidence = new ArrayList<>();
-            for (Sample sample : samples) {
-                called.set(evidence.size(), in.whole("called", 0, 1) == 1);
+            for (int sample = 0; sample < samples.size(); sample++) {
+                called.set(sample, in.whole("called", 0, 1) == 1);
                 evidence.add(EvidenceColumns.read(in, peak, sample));
                 in.advance();
             }

@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import jointpeaks.io.Json;
 import jointpeaks.io.table.ChunkFile;
+import jointpeaks.learn.Model;
 import jointpeaks.segment.Finder;
 
 /**
@@ -40,21 +41,29 @@ public record StepHeader(Job job, BitSet pieces, long bases) {
                 .put("windows", job.windows())
                 .put("solver", job.solver())
                 .put("model", job.model())
-                .put("samples", job.sources().stream().map(Source::toJson).toList());
+                .put("samples", job.sources().stream().map(Source::toJson).toList())
+                .put("fdr", job.fdr())
+                .put("calibration", CalibrationJson.write(job.calibration()));
     }
 
-    static StepHeader fromJson(Json json) {
+    static StepHeader fromJson(Json json, int version) {
+        List<Source> sources =
+                json.objects("samples").stream().map(Source::fromJson).toList();
+        if (sources.isEmpty()) {
+            throw json.error("'samples' is empty");
+        }
         Job job = new Job(
-                json.objects("samples").stream().map(Source::fromJson).toList(),
+                sources,
+                version == 1
+                        ? CalibrationJson.unmeasured(sources)
+                        : CalibrationJson.read(json.object("calibration"), sources),
                 json.text("plan"),
                 (int) json.whole("plan_size", 0, ChunkFile.MAX_PIECES),
                 json.choice("finder", List.of(Finder.values())),
                 json.integers("windows", Finder.MIN_WINDOW, Finder.MAX_WINDOW),
                 json.text("solver"),
-                json.text("model"));
-        if (job.sources().isEmpty()) {
-            throw json.error("'samples' is empty");
-        }
+                json.text("model"),
+                version == 1 ? Model.ANY_FDR : ModelFile.fdr(json));
         List<Integer> ranges = json.integers("piece_ranges", 1, job.planSize());
         BitSet pieces = new BitSet();
         for (int i = 0; i < ranges.size(); i += 2) {

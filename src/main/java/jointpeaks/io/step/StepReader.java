@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import jointpeaks.InputException;
 import jointpeaks.genome.Interval;
 import jointpeaks.io.Json;
@@ -15,6 +16,7 @@ final class StepReader implements Closeable {
 
     private final StepLines lines;
     private final StepKind kind;
+    private final int version;
     private final StepHeader header;
     private final Map<String, Integer> columns = new HashMap<>();
     private long rowsLeft;
@@ -26,7 +28,8 @@ final class StepReader implements Closeable {
         String first = lines.next();
         if (first == null || !first.startsWith(kind.signature())) {
             throw new InputException(file, "is not the output of " + kind.command() + ", which is needed here");
-        } else if (!first.equals(kind.signature() + StepKind.VERSION)) {
+        } else if (IntStream.rangeClosed(1, StepKind.VERSION)
+                .noneMatch(known -> first.equals(kind.signature() + known))) {
             throw lines.error("has a format that this version of jointpeaks does not know; use a later version");
         }
         String second = lines.next();
@@ -35,7 +38,8 @@ final class StepReader implements Closeable {
             throw error("the header is incomplete");
         }
         Json json = Json.parse(second.substring(1), file + ", line 2");
-        header = StepHeader.fromJson(json);
+        version = Integer.parseInt(first.substring(kind.signature().length()));
+        header = StepHeader.fromJson(json, version);
         rowsLeft = json.whole("rows", 0, Long.MAX_VALUE);
         for (String column : third.split("\t", -1)) {
             if (columns.putIfAbsent(column, columns.size()) != null) {
@@ -58,6 +62,10 @@ final class StepReader implements Closeable {
 
     StepHeader header() {
         return header;
+    }
+
+    int version() {
+        return version;
     }
 
     boolean hasRow() {

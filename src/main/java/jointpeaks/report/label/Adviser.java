@@ -3,7 +3,7 @@ package jointpeaks.report.label;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import jointpeaks.genome.Groups;
+import jointpeaks.background.Calibration;
 import jointpeaks.genome.Interval;
 import jointpeaks.genome.Intervals;
 import jointpeaks.learn.Example;
@@ -25,7 +25,7 @@ final class Adviser {
 
     /** The peak of the best candidate that overlaps none of the regions already dealt with. Turns count from 0. */
     static Optional<Interval> next(
-            Model model, List<Example> candidates, Groups groups, Collection<Interval> done, int turn) {
+            Model model, List<Example> candidates, Calibration calibration, Collection<Interval> done, int turn) {
         Penalty.PerSample penalty = (Penalty.PerSample) model.penalty();
         List<Interval> avoided = Intervals.merge(done, 0);
         Interval best = null;
@@ -33,7 +33,7 @@ final class Adviser {
         for (Example candidate : candidates) {
             Interval peak = candidate.solved().models().get(0).peak();
             if (Intervals.overlapping(avoided, peak).isEmpty()) {
-                double worth = worth(penalty.scores(candidate, peak, groups), turn % 2 == 0);
+                double worth = worth(penalty.scores(candidate, peak, calibration), turn % 2 == 0);
                 if (worth > most) {
                     most = worth;
                     best = peak;

@@ -7,13 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import jointpeaks.Workers;
+import jointpeaks.background.Calibration;
+import jointpeaks.background.Controls;
 import jointpeaks.genome.Interval;
 import jointpeaks.genome.Intervals;
 import jointpeaks.genome.Piece;
 import jointpeaks.learn.Example;
 import jointpeaks.learn.Model;
-import jointpeaks.segment.Grid;
-import jointpeaks.steps.SegmentRegion;
+import jointpeaks.steps.ProblemSolver;
 import jointpeaks.steps.Study;
 import jointpeaks.steps.Walk;
 
@@ -41,7 +42,7 @@ final class Candidates {
 
     private long held;
 
-    private record Tile(Interval interval, Interval region, int window) {}
+    private record Tile(Interval interval, Interval region, int window, Controls controls) {}
 
     Candidates(Study study) {
         this.study = study;
@@ -61,9 +62,9 @@ final class Candidates {
         List<Tile> tiles = new ArrayList<>();
         long length = tileLength(model);
         for (Interval region : Intervals.overlapping(study.regions(), view)) {
-            Interval anchors = region.around(view, model.finder().reach(new Grid(region, model.window())));
-            for (long from = anchors.start() / length * length; from < anchors.end(); from += length) {
-                tiles.add(new Tile(region.clip(from, from + length), region, model.window()));
+            Interval shown = region.around(view, 0);
+            for (long from = shown.start() / length * length; from < shown.end(); from += length) {
+                tiles.add(new Tile(region.clip(from, from + length), region, model.window(), model.controls()));
             }
         }
         return solve(model, tiles);
@@ -80,7 +81,7 @@ final class Candidates {
             for (long from = region.start() / length * length; from < region.end(); from += length) {
                 Interval tile = region.clip(from, from + length);
                 if (stride == length || passed / stride != (passed + tile.length()) / stride) {
-                    tiles.add(new Tile(tile, region, model.window()));
+                    tiles.add(new Tile(tile, region, model.window(), model.controls()));
                 }
                 passed += tile.length();
             }
@@ -97,9 +98,15 @@ final class Candidates {
     }
 
     private List<Example> solve(Model model, List<Tile> tiles) throws IOException {
-        List<Example> examples = new ArrayList<>();
-        Workers.map(tiles, study.threads(), tile -> solve(model, tile), examples::addAll);
-        return examples;
+        // A problem that crosses the border of two tiles is in both.
+        Map<Interval, Example> examples = new LinkedHashMap<>();
+        Workers.map(
+                tiles,
+                study.threads(),
+                tile -> solve(model, tile),
+                found -> found.forEach(
+                        example -> examples.putIfAbsent(example.solved().site().problem(), example)));
+        return List.copyOf(examples.values());
     }
 
     private List<Example> solve(Model model, Tile tile) throws IOException {
@@ -110,12 +117,14 @@ final class Candidates {
             }
         }
         List<Example> examples = new ArrayList<>();
-        new Walk(study.cohort(), model.finder(), List.of(tile.window), 1)
+        Calibration calibration = study.calibration(model.controls(), model.tuning());
+        ProblemSolver problems = new ProblemSolver(study.solver(), calibration);
+        new Walk(study.cohort(), calibration, model.finder(), List.of(), 1)
                 .visit(
-                        List.of(new Piece(1, 1, tile.interval, tile.region, 0)),
+                        List.of(new Piece(1, 1, tile.interval, tile.region, tile.window)),
                         "",
                         message -> {},
-                        (site, source) -> SegmentRegion.solveSelected(study.solver(), model, site, source),
+                        (site, source) -> problems.selected(model.penalty(), site, source),
                         examples::add);
         keep(tile, examples);
         return examples;

@@ -11,11 +11,10 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import jointpeaks.InputException;
-import jointpeaks.genome.Groups;
 import jointpeaks.genome.Interval;
 import jointpeaks.io.Json;
 import jointpeaks.io.step.ModelFile;
-import jointpeaks.io.step.ModelFile.Preset;
+import jointpeaks.io.step.Preset;
 import jointpeaks.io.step.Source;
 import jointpeaks.io.table.LabelEditor.Mark;
 import jointpeaks.learn.Annotation;
@@ -135,7 +134,7 @@ public final class Labelling implements AutoCloseable {
     }
 
     private Json preset(Json request) throws IOException {
-        Preset preset = request.has("preset") ? request.choice("preset", List.of(Preset.values())) : null;
+        Preset preset = request.has("preset") ? request.choice("preset", Preset.LEARNED) : null;
         synchronized (store) {
             retraining.request(store.labels(), preset);
         }
@@ -180,7 +179,11 @@ public final class Labelling implements AutoCloseable {
         List<Interval> done = new ArrayList<>(suggested);
         store.labels().stream().map(Label::region).distinct().forEach(done::add);
         Optional<Interval> next = Adviser.next(
-                model, candidates.survey(model), new Groups(study.cohort().samples()), done, suggested.size());
+                model,
+                candidates.survey(model),
+                study.calibration(model.controls(), model.tuning()),
+                done,
+                suggested.size());
         next.ifPresent(suggested::add);
         return new Json().put("region", next.map(viewer::toJson).orElse(null));
     }

@@ -8,12 +8,14 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import jointpeaks.InputException;
 import jointpeaks.Log;
+import jointpeaks.Tuning;
 import jointpeaks.Workers;
-import jointpeaks.genome.Groups;
+import jointpeaks.background.Calibration;
+import jointpeaks.background.Controls;
 import jointpeaks.genome.Interval;
 import jointpeaks.genome.Intervals;
 import jointpeaks.genome.Piece;
-import jointpeaks.io.step.ModelFile.Preset;
+import jointpeaks.io.step.Preset;
 import jointpeaks.learn.Example;
 import jointpeaks.learn.Label;
 import jointpeaks.learn.Model;
@@ -26,7 +28,7 @@ import jointpeaks.report.PeakSet;
 import jointpeaks.segment.Finder;
 import jointpeaks.steps.ChunkGenome;
 import jointpeaks.steps.ComputeFeatures;
-import jointpeaks.steps.SegmentRegion;
+import jointpeaks.steps.ProblemSolver;
 import jointpeaks.steps.Study;
 import jointpeaks.steps.Walk;
 import org.jspecify.annotations.Nullable;
@@ -40,12 +42,11 @@ final class Tutor {
 
     private final Study study;
     private final Candidates candidates;
-    private final Groups groups;
     private final Map<Stretch, List<Example>> byStretch = new ConcurrentHashMap<>();
     /** A label that extends a stretch makes a new one, with most of the same problems. */
     private final Map<Stretch, Example> byProblem = new ConcurrentHashMap<>();
 
-    private record Stretch(Interval interval, int window) {}
+    private record Stretch(Interval interval, int window, Controls controls) {}
 
     /**
      * A model, and how the labels fare under it.
@@ -57,7 +58,6 @@ final class Tutor {
     Tutor(Study study, Candidates candidates) {
         this.study = study;
         this.candidates = candidates;
-        groups = new Groups(study.cohort().samples());
     }
 
     /** Refines the preset, or with none, learns from the labels alone. They must be in order of region. */
@@ -80,30 +80,38 @@ final class Tutor {
     }
 
     PeakSet call(Model model, List<Example> examples) {
+        Calibration calibration = study.calibration(model.controls(), model.tuning());
         return new PeakSet(examples.stream()
-                .map(example -> model.penalty().call(example, groups))
+                .map(example -> model.penalty().call(example, calibration))
                 .filter(Objects::nonNull)
                 .map(call -> new Peak(call.peak(), call.samples()))
                 .toList());
     }
 
     private TrainingSet examples(List<Label> labels) throws IOException {
-        TrainingSet examples = new TrainingSet(study.cohort().samples(), Finder.SUMMITS);
+        Controls controls = ChunkGenome.controlsFor(labels, study.cohort().samples(), null, SILENT);
+        Calibration calibration = study.calibration(controls, Tuning.STANDARD);
+        TrainingSet examples = new TrainingSet(calibration, Finder.SUMMITS);
         List<Piece> pieces = ChunkGenome.forTraining(study.regions(), labels, List.of(), null, SILENT)
                 .pieces();
-        Workers.map(pieces, study.threads(), this::solve, solved -> solved.forEach(examples::add));
+        Workers.map(
+                pieces, study.threads(), piece -> solve(piece, calibration), solved -> solved.forEach(examples::add));
         return examples;
     }
 
-    private List<Example> solve(Piece piece) throws IOException {
-        Stretch stretch = new Stretch(piece.interval(), piece.window());
+    private List<Example> solve(Piece piece, Calibration calibration) throws IOException {
+        Stretch stretch = new Stretch(piece.interval(), piece.window(), calibration.controls());
         List<Example> examples = byStretch.get(stretch);
         if (examples == null) {
             examples = new ArrayList<>();
             Walk.Visit<Example> visit = (site, source) -> byProblem.computeIfAbsent(
-                    new Stretch(site.problem(), site.window()),
-                    key -> ComputeFeatures.of(SegmentRegion.solveAll(study.solver(), site, source), source, false));
-            new Walk(study.cohort(), Finder.SUMMITS, List.of(), 1)
+                    new Stretch(site.problem(), site.window(), calibration.controls()),
+                    key -> ComputeFeatures.of(
+                            new ProblemSolver(study.solver(), calibration).all(site, source),
+                            source,
+                            calibration,
+                            false));
+            new Walk(study.cohort(), calibration, Finder.SUMMITS, List.of(), 1)
                     .visit(List.of(piece), "", SILENT, visit, examples::add);
             byStretch.put(stretch, examples);
         }

@@ -11,10 +11,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
-import jointpeaks.genome.Groups;
+import jointpeaks.Tuning;
+import jointpeaks.background.Calibration;
+import jointpeaks.background.Controls;
 import jointpeaks.genome.Interval;
 import jointpeaks.io.reads.ReadOptions;
-import jointpeaks.io.step.ModelFile.Preset;
+import jointpeaks.io.step.Preset;
 import jointpeaks.io.table.SampleSheet;
 import jointpeaks.learn.Annotation;
 import jointpeaks.learn.Example;
@@ -108,7 +110,7 @@ public final class AdviserBenchmark {
 
     /** The error after 0, 1, 2 and more regions, which are chosen at random, or by Next if that is null. */
     private double[] curve(Random random) throws IOException {
-        Groups groups = new Groups(study.cohort().samples());
+        Calibration calibration = study.calibration(Controls.BACKGROUND, Tuning.STANDARD);
         List<Label> labels = new ArrayList<>();
         List<Interval> done = new ArrayList<>();
         double[] errors = new double[REGIONS + 1];
@@ -121,7 +123,7 @@ public final class AdviserBenchmark {
                     .filter(peak -> done.stream().noneMatch(peak::overlaps))
                     .toList();
             Interval chosen = random == null
-                    ? Adviser.next(model, pool, groups, done, n).orElseThrow()
+                    ? Adviser.next(model, pool, calibration, done, n).orElseThrow()
                     : open.get(random.nextInt(open.size()));
             done.add(chosen);
             done.add(label(chosen, labels));

@@ -13,10 +13,12 @@ import java.util.List;
 import java.util.Map;
 import jointpeaks.Cli;
 import jointpeaks.SharedData;
-import jointpeaks.genome.Groups;
+import jointpeaks.Tuning;
+import jointpeaks.background.Calibration;
+import jointpeaks.background.Controls;
 import jointpeaks.genome.Interval;
 import jointpeaks.io.Json;
-import jointpeaks.io.step.ModelFile.Preset;
+import jointpeaks.io.step.Preset;
 import jointpeaks.learn.Example;
 import jointpeaks.learn.Model;
 import jointpeaks.learn.Penalty;
@@ -127,20 +129,21 @@ class LabellingTest {
     @Test
     void nextGoesWhereCallsAreInDoubtAndNeverTwice() throws IOException {
         Model model = Preset.SHARP.model();
-        Groups groups = new Groups(study.cohort().samples());
+        Calibration calibration = study.calibration(Controls.BACKGROUND, Tuning.STANDARD);
         List<Example> pool = new Candidates(study).survey(model);
         Map<Interval, Double> margins = new HashMap<>();
         for (Example candidate : pool) {
             Interval peak = candidate.solved().models().get(0).peak();
-            double[] scores = ((Penalty.PerSample) model.penalty()).scores(candidate, peak, groups);
+            double[] scores = ((Penalty.PerSample) model.penalty()).scores(candidate, peak, calibration);
             margins.put(peak, Arrays.stream(scores).map(Math::abs).min().orElseThrow());
         }
         List<Interval> order = new ArrayList<>();
         while (order.size() < pool.size()) {
-            order.add(Adviser.next(model, pool, groups, order, order.size()).orElseThrow());
+            order.add(
+                    Adviser.next(model, pool, calibration, order, order.size()).orElseThrow());
         }
         assertThat(order).containsExactlyInAnyOrderElementsOf(margins.keySet());
-        assertThat(Adviser.next(model, pool, groups, order, 0)).isEmpty();
+        assertThat(Adviser.next(model, pool, calibration, order, 0)).isEmpty();
         double median = margins.values().stream().sorted().toList().get(pool.size() / 2);
         assertThat(order.subList(0, 4)).allMatch(peak -> margins.get(peak) < median);
     }

@@ -1,4 +1,4 @@
-package jointpeaks.segment;
+package jointpeaks.stats;
 
 /**
  * The natural logarithm from a table and a short series, within 1e-15 times (1 + its size).

@@ -1,0 +1,180 @@
+package jointpeaks.background;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import jointpeaks.Tunable;
+import jointpeaks.Tuning;
+import jointpeaks.genome.Groups;
+import jointpeaks.genome.Interval;
+import jointpeaks.genome.Pairing;
+import jointpeaks.genome.Sample;
+import jointpeaks.genome.Totals;
+import jointpeaks.stats.Enrichment;
+
+/**
+ * All that is settled for a whole cohort before any place is looked at. It gives each sample's {@link Background}:
+ * its genome-wide rate, raised to the level of its surroundings or of its controls, whichever is higher. As neither
+ * can lower it, a higher control never adds a call.
+ */
+public final class Calibration {
+    /** The surroundings are read in this many parts on each side. */
+    private static final int PARTS = 4;
+
+    private final List<Sample> samples;
+    private final List<Baseline> baselines;
+    private final Controls controls;
+    private final Tuning tuning;
+    private final Groups groups;
+    private final Pairing pairing;
+
+    public Calibration(List<Sample> samples, List<Baseline> baselines, Controls controls, Tuning tuning) {
+        this.samples = samples;
+        this.baselines = baselines;
+        // Controls alone have nothing to be the background of.
+        this.controls = samples.stream().allMatch(Sample::control) ? Controls.FLAG : controls;
+        this.tuning = tuning;
+        groups = new Groups(samples);
+        pairing = new Pairing(samples);
+    }
+
+    /** The same measurements, for a model with its own constants. */
+    public Calibration with(Tuning other) {
+        return new Calibration(samples, baselines, controls, other);
+    }
+
+    public List<Sample> samples() {
+        return samples;
+    }
+
+    public Baseline baseline(int sample) {
+        return baselines.get(sample);
+    }
+
+    /** Whether any sample has a genome-wide rate. */
+    public boolean isMeasured() {
+        return baselines.stream().anyMatch(baseline -> baseline.rate() > 0);
+    }
+
+    public Controls controls() {
+        return controls;
+    }
+
+    public Tuning tuning() {
+        return tuning;
+    }
+
+    public Groups groups() {
+        return groups;
+    }
+
+    /** The fold of a sample's typical peak, within the range in which it says what a peak of that sample is like. */
+    public double typicalFold(int sample) {
+        return Math.max(
+                tuning.get(Tunable.LEAST_TYPICAL_FOLD),
+                Math.min(
+                        tuning.get(Tunable.MOST_TYPICAL_FOLD),
+                        baseline(sample).peaks().fold()));
+    }
+
+    /** Whether a sample can have peaks. */
+    public boolean isCalled(int sample) {
+        return controls == Controls.FLAG || !samples.get(sample).control();
+    }
+
+    /** The controls that are a sample's background. */
+    public List<Integer> controlsOf(int sample) {
+        return controls == Controls.FLAG ? List.of() : pairing.controlsOf(sample);
+    }
+
+    /** How many bases on each side of a peak its background depends on. */
+    public long reach(int window) {
+        return (long) Math.max(
+                tuning.get(Tunable.SURROUNDINGS) * window,
+                Math.max(tuning.get(Tunable.CONTROL_NEAR), tuning.get(Tunable.CONTROL_FAR)));
+    }
+
+    /** The backgrounds of some samples at a peak, whose surroundings end with the region. */
+    public List<Background> backgrounds(int[] wanted, Totals totals, Interval region, Interval peak, int window) {
+        Map<List<Integer>, Double> controlFolds = new HashMap<>();
+        Background[] backgrounds = new Background[wanted.length];
+        for (int i = 0; i < wanted.length; i++) {
+            int sample = wanted[i];
+            Baseline baseline = baseline(sample);
+            double controlFold =
+                    controlFolds.computeIfAbsent(controlsOf(sample), pool -> controlFold(pool, totals, region, peak));
+            double level = Math.max(baseline.rate() * controlFold, surroundings(totals, sample, region, peak, window));
+            double fold = level > 0 ? totals.sum(sample, peak.start(), peak.end()) / peak.length() / level : 0;
+            backgrounds[i] =
+                    new Background(level, baseline.dispersion(peak.length(), fold), spread(sample, peak), controlFold);
+        }
+        return List.of(backgrounds);
+    }
+
+    /** How uneven a sample's background is at the width of a peak. */
+    public double spread(int sample, Interval peak) {
+        double least = tuning.get(Tunable.LEAST_SPREAD);
+        double own = baseline(sample).spread();
+        double alike = 1 / (1 + peak.length() / tuning.get(Tunable.SPREAD_LENGTH));
+        return Math.sqrt(least * least + alike * Math.max(0, own * own - least * least));
+    }
+
+    /**
+     * A sample's mean count beside a peak, in the part that is just below the median: other peaks, and the rest of a
+     * domain, may fill over half of the parts. It is 0 where the region leaves too little room on both sides.
+     */
+    private double surroundings(Totals totals, int sample, Interval region, Interval peak, int window) {
+        int part = (int) Math.max(1, tuning.get(Tunable.SURROUNDINGS) * window / PARTS);
+        double[] means = new double[2 * PARTS];
+        int count = 0;
+        for (long near = 0; near < (long) PARTS * part; near += part) {
+            if (peak.start() - near - part >= region.start()) {
+                means[count++] = totals.sum(sample, (int) (peak.start() - near - part), (int) (peak.start() - near));
+            }
+            if (peak.end() + near + part <= region.end()) {
+                means[count++] = totals.sum(sample, (int) (peak.end() + near), (int) (peak.end() + near + part));
+            }
+        }
+        Arrays.sort(means, 0, count);
+        return count < PARTS ? 0 : means[(int) (count * tuning.get(Tunable.SURROUNDINGS_QUANTILE))] / part;
+    }
+
+    private double controlFold(List<Integer> pool, Totals totals, Interval region, Interval peak) {
+        double fold = believedFold(pool, totals, peak);
+        for (Tunable flank : List.of(Tunable.CONTROL_NEAR, Tunable.CONTROL_FAR)) {
+            fold = Math.max(fold, believedFold(pool, totals, region.around(peak, (long) tuning.get(flank))));
+        }
+        return fold;
+    }
+
+    /** The controls' fold over their rate, drawn towards 1 as far as it may be chance. */
+    private double believedFold(List<Integer> pool, Totals totals, Interval place) {
+        double count = 0;
+        double expected = 0;
+        for (int control : pool) {
+            double dispersion = baseline(control).dispersion(place.length());
+            count += totals.sum(control, place.start(), place.end()) / dispersion;
+            expected += baseline(control).rate() * place.length() / dispersion;
+        }
+        Enrichment enrichment = new Enrichment(count, expected, 0);
+        double doubt = tuning.get(Tunable.CONTROL_DOUBT);
+        double odds = 2 * enrichment.poissonLogRatio() / (doubt * doubt);
+        return odds == 0 ? 1 : 1 + (enrichment.fold() - 1) * odds * odds / (1 + odds * odds);
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Calibration that
+                && samples.equals(that.samples)
+                && baselines.equals(that.baselines)
+                && controls == that.controls
+                && tuning.equals(that.tuning);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(samples, baselines, controls, tuning);
+    }
+}

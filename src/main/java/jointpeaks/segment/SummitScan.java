@@ -1,0 +1,203 @@
+package jointpeaks.segment;
+
+import java.util.ArrayList;
+import java.util.List;
+import jointpeaks.Tunable;
+import jointpeaks.Tuning;
+import jointpeaks.background.Background;
+import jointpeaks.background.Calibration;
+import jointpeaks.genome.Interval;
+import jointpeaks.stats.Enrichment;
+import jointpeaks.stats.Logarithm;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the candidates of one pool at one level of detail. Positions are in cells, each of which is some bins, and a
+ * cell's height is the mean over it and its two neighbours.
+ *
+ * <p>A summit is parted from all higher ground by a deep valley. So two humps with a shallow dip are one peak, as a
+ * person would label them, and a weak peak beside a strong one is a candidate of its own.
+ */
+final class SummitScan {
+    /** How far a core reaches from its summit, in cells. A longer one is found in wider cells. */
+    private static final int REACH = 256;
+
+    private final BinnedCoverage bins;
+    private final Calibration calibration;
+    private final Tuning tuning;
+    private final Pool pool;
+    private final int track;
+    private final int binsPerCell;
+    private final boolean finest;
+    private final int reach;
+    private final double leastHeight;
+
+    SummitScan(BinnedCoverage bins, Calibration calibration, Pool pool, int track, int binsPerCell, boolean finest) {
+        this.bins = bins;
+        this.calibration = calibration;
+        this.pool = pool;
+        this.track = track;
+        this.binsPerCell = binsPerCell;
+        this.finest = finest;
+        tuning = calibration.tuning();
+        reach = (int) Math.min(REACH, tuning.get(Tunable.REACH) * pool.window() / cellWidth());
+        double fragment = pool.dispersion(calibration, 3.0 * cellWidth()) / (3.0 * cellWidth());
+        double noise = Math.sqrt(pool.rate() * fragment) + fragment / 2;
+        leastHeight = Math.max(
+                tuning.get(Tunable.LEAST_FOLD) * pool.rate(), pool.rate() + tuning.get(Tunable.SUMMIT_SCORE) * noise);
+    }
+
+    /** Those that overlap a range, in order of their summits. */
+    List<Candidate> overlapping(Interval range) {
+        int first = furthest(range.start() / cellWidth(), -1);
+        int end = furthest((range.end() - 1) / cellWidth(), 1) + 1;
+        List<Candidate> found = new ArrayList<>();
+        for (int cell = next(first, end); cell < end; cell = next(cell + 1, end)) {
+            double height = height(cell);
+            if (height > leastHeight && height > height(cell - 1) && height >= height(cell + 1)) {
+                Candidate candidate = around(cell, height);
+                if (candidate != null && candidate.core().overlaps(range)) {
+                    found.add(candidate);
+                }
+            }
+        }
+        return found;
+    }
+
+    private int next(int cell, int end) {
+        return bins.nextAbove(track, cell, end, binsPerCell, leastHeight);
+    }
+
+    /** The furthest cell in one direction that could be the summit of a core that holds a given cell. */
+    private int furthest(int cell, int step) {
+        double floor = share(Tunable.VALLEY_SHARE, leastHeight);
+        int edge = cell;
+        while (Math.abs(edge - cell) < reach && height(edge + step) >= floor) {
+            edge += step;
+        }
+        return edge;
+    }
+
+    private @Nullable Candidate around(int summit, double height) {
+        int left = foot(summit, height, -1);
+        int right = left < 0 ? -1 : foot(summit, height, 1);
+        if (right < 0) {
+            return null;
+        }
+        double threshold = share(Tunable.CORE_SHARE, height);
+        int first = coreEnd(summit, left, threshold, -1);
+        int last = coreEnd(summit, right, threshold, 1);
+        Interval top = cells(summit, summit);
+        return !finest && last - first + 1 < tuning.get(Tunable.COARSE_CELLS)
+                ? null
+                : tested(cells(first, last), (top.start() + top.end()) >>> 1);
+    }
+
+    /**
+     * The last cell before a valley; -1 if higher ground comes first, or is parted from the summit only by a dip that
+     * chance could make. Of equal heights the leftmost is higher.
+     */
+    private int foot(int summit, double height, int step) {
+        double floor = share(Tunable.VALLEY_SHARE, height);
+        double plateau = share(Tunable.PLATEAU_SHARE, height);
+        int foot = -1;
+        int cell = summit;
+        int dip = summit;
+        for (; Math.abs(cell - summit) < reach; cell += step) {
+            double next = height(cell + step);
+            if (next > height || (next == height && step < 0)) {
+                return -1;
+            } else if (next >= plateau) {
+                dip = cell + step;
+            } else if (next < floor) {
+                foot = foot < 0 ? cell : foot;
+                if (!isInside(cell + step)
+                        || shortfall(dip + step, cell + step, plateau, next) >= tuning.get(Tunable.VALLEY_EVIDENCE)) {
+                    break;
+                }
+            }
+        }
+        return foot < 0 ? cell : foot;
+    }
+
+    /** The log likelihood ratio by which some cells, or the last with its neighbours, lie below a mean count. */
+    private double shortfall(int one, int other, double mean, double last) {
+        int first = Math.min(one, other);
+        int end = Math.max(one, other) + 1;
+        double all = bins.mean(track, (long) first * binsPerCell, (long) end * binsPerCell);
+        return Math.max(shortfall(all, mean, end - first), shortfall(last, mean, 3));
+    }
+
+    /** Both chance and an uneven rate make dips, so the evidence is less than either would allow. */
+    private double shortfall(double seen, double mean, int cells) {
+        double bases = (double) cells * cellWidth();
+        double fold = Math.min(1, seen / mean);
+        double log = Logarithm.of(fold);
+        double byCounts = mean * bases / pool.dispersion(calibration, bases) * (fold * log - fold + 1);
+        double spread = tuning.get(Tunable.USUAL_SPREAD);
+        return 1 / (1 / byCounts + 2 * spread * spread / (log * log));
+    }
+
+    /** The cell, as far as the foot, up to which the excess over a threshold sums to the most. */
+    private int coreEnd(int summit, int foot, double threshold, int step) {
+        int end = summit;
+        double best = 0;
+        double sum = 0;
+        for (int cell = summit + step; cell != foot + step; cell += step) {
+            sum += bins.mean(track, (long) cell * binsPerCell, (cell + 1L) * binsPerCell) - threshold;
+            if (sum > best) {
+                best = sum;
+                end = cell;
+            }
+        }
+        return end;
+    }
+
+    private @Nullable Candidate tested(Interval core, int summit) {
+        List<Background> backgrounds =
+                calibration.backgrounds(pool.samples(), bins, bins.region(), core, pool.window());
+        List<Enrichment> each = new ArrayList<>();
+        for (int sample : pool.samples()) {
+            double sum = bins.sum(sample, core.start(), core.end());
+            each.add(backgrounds.get(each.size()).enrichment(sum, core.length()));
+        }
+        Enrichment pooled = Enrichment.sum(each);
+        if (pooled.score() < tuning.get(Tunable.CANDIDATE_SCORE)) {
+            return null;
+        }
+        double sum = bins.sum(track, core.start(), core.end());
+        double fold = sum
+                / core.length()
+                / backgrounds.stream().mapToDouble(Background::level).sum();
+        double excess = sum * (1 - 1 / fold);
+        return new Candidate(
+                core,
+                summit,
+                pool.window(),
+                excess * excess / core.length(),
+                sum / fold * Enrichment.deviance(fold) / pool.dispersion(calibration, core.length()));
+    }
+
+    /** A share of the way from the pool's genome-wide rate to a height. */
+    private double share(Tunable share, double height) {
+        return pool.rate() + tuning.get(share) * (height - pool.rate());
+    }
+
+    /** 0 outside the region. */
+    private double height(int cell) {
+        long first = (long) cell * binsPerCell;
+        return isInside(cell) ? bins.mean(track, first - binsPerCell, first + 2L * binsPerCell) : 0;
+    }
+
+    private boolean isInside(int cell) {
+        return bins.edge((long) cell * binsPerCell) < bins.edge((cell + 1L) * binsPerCell);
+    }
+
+    private Interval cells(int first, int last) {
+        return bins.region().clip((long) first * cellWidth(), (last + 1L) * cellWidth());
+    }
+
+    private int cellWidth() {
+        return binsPerCell * bins.width();
+    }
+}

@@ -1,0 +1,34 @@
+package jointpeaks.stats;
+
+import java.util.Arrays;
+
+/**
+ * Benjamini and Hochberg's q-values for one family of tests, made stricter where the discoveries are few. Else each of
+ * many families with next to nothing to find could have a false one, and together they would be far above the level.
+ * All values are −log₁₀.
+ */
+public final class QValues {
+    /** Ascending, so the best is last. */
+    private final double[] p;
+
+    private final double[] q;
+
+    /** The tests whose p-values are not given count as having failed. So many discoveries count as half of that. */
+    public QValues(double[] minusLog10P, double tests, double few) {
+        p = minusLog10P.clone();
+        Arrays.sort(p);
+        q = new double[p.length];
+        double size = Math.max(tests, p.length);
+        double best = 0;
+        for (int i = 0; i < p.length; i++) {
+            double rank = p.length - i;
+            best = Math.max(best, p[i] - StrictMath.log10(size / rank * (1 + few / rank)));
+            q[i] = best;
+        }
+    }
+
+    /** The q-value of one of the given p-values. */
+    public double of(double minusLog10P) {
+        return q[Arrays.binarySearch(p, minusLog10P)];
+    }
+}
