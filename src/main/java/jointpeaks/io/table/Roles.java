@@ -36,13 +36,15 @@ final class Roles {
                 entry.role = Role.BY_ANTIBODY;
             } else if (entry.group.equalsIgnoreCase(SampleSheet.INPUT) || (byGroup == Verdict.CONTROL && !paired)) {
                 entry.role = Role.BY_GROUP;
-            } else if (byAntibody != Verdict.CHIP || byGroup != Verdict.CHIP) {
+            } else if (byAntibody != Verdict.CHIP
+                    || byGroup != Verdict.CHIP
+                    || (!paired && isNamedLikeControl(entry))) {
                 doubtful.add(entry);
             }
         }
         if (!doubtful.isEmpty()) {
-            log.warn(sheet + ": taken as ChIP, though the group or antibody may mean a control: " + names(doubtful)
-                    + "; to settle it, write chip or control in a column named role");
+            log.warn(sheet + ": taken as ChIP, though the name, group or antibody may mean a control: "
+                    + names(doubtful) + "; to settle it, write chip or control in a column named role");
         }
         List<SheetEntry> guessed =
                 entries.stream().filter(entry -> entry.role.isGuess()).toList();
@@ -50,6 +52,11 @@ final class Roles {
             guessed.forEach(entry -> entry.role = Role.CHIP);
             log.notice(sheet + ": every sample looks like a control, so these are taken as ChIP: " + names(guessed));
         }
+    }
+
+    /** As liver_input is, in the group liver. */
+    private static boolean isNamedLikeControl(SheetEntry entry) {
+        return ControlWords.has(entry.name, "input") || ControlWords.has(entry.name, "igg");
     }
 
     private static Verdict judgeGroup(SheetEntry entry, ControlWords groups) {

@@ -51,6 +51,7 @@ class ControlsTest {
             sample,control,bamControl>a,b,in.bam>b,, | a:b b* in* | in place of DiffBind's 'in'
             sample,group>a,x>b,Input_A>c,IgG_1>d,input-rep2>e,INPUT2>f,Inputase | a b* c* d* e* f |
             sample,group>a,K4_liver>b,Input_liver>c,input_10ng>d,low_input | a b* c d | may mean a control: 'c', 'd'
+            sample,group>a,liver>a_input,liver | a a_input | may mean a control: 'a_input'
             sample,group>a,infected>b,mock | a b | may mean a control: 'b'
             sample,group>a,infected_IP>b,mock_IP | a b | may mean a control
             sample,group>a,H3K4me3>b,Mock_1 | a b* |
