@@ -5,8 +5,8 @@ include { SIMULATE } from './modules/simulate'
 include { CALL } from './subworkflows/call'
 include { PREPARE } from './subworkflows/prepare'
 include { TRAIN } from './subworkflows/train'
-include { checkParams ; isSimulated ; labelFiles ; optionalFile ; pathOf ; usage } from './subworkflows/parameters'
-include { named ; publishResults ; publishVersions ; showWarnings } from './subworkflows/publishing'
+include { checkParams ; isSimulated ; labelFiles ; learnsFromLabels ; optionalFile ; pathOf ; usage } from './subworkflows/parameters'
+include { named ; publishResults ; publishVersions ; showControls ; showWarnings } from './subworkflows/publishing'
 
 // A chunk's work grows with the samples, so this keeps a job's length about the same in any cohort.
 def chunksFor(samples) {
@@ -22,11 +22,11 @@ workflow {
         meta = [id: 'study']
         outdir = pathOf(params.outdir)
         scope = [optionalFile(params.regions), optionalFile(params.exclude)]
+        learns = learnsFromLabels(params)
         study = isSimulated(params)
-            ? SIMULATE(meta).study.map { _meta, sheet, labelled -> [meta, sheet, [labelled]] }
+            ? SIMULATE(meta).study.map { _meta, sheet, labelled -> [meta, sheet, learns ? [labelled] : []] }
             : channel.value([meta, optionalFile(params.input), labelFiles(params.labels)])
         labels = study.map { _meta, _sheet, given -> given }
-        learns = params.labels || (isSimulated(params) && !params.model)
 
         PREPARE(study, scope, [optionalFile(params.model), params.preset ?: ''], outdir)
         cohort = PREPARE.out.cohort
@@ -35,6 +35,7 @@ workflow {
         CALL(cohort, scope, labels, chunks, model)
 
         stages = learns ? [PREPARE.out, TRAIN.out, CALL.out] : [PREPARE.out, CALL.out]
+        showControls(PREPARE.out.checked)
         showWarnings(stages.collect { stage -> stage.outputs })
         publishVersions(stages.collect { stage -> stage.versions }, outdir)
         simulated = isSimulated(params) ? SIMULATE.out.files.map { paths -> named('input/', paths) } : channel.value([:])

@@ -1,4 +1,5 @@
-def checkCommand(memory, args, labels, regions, exclude, model, preset) {
+def checkCommand(memory, args, args2, labels, regions, exclude, model, preset) {
+    def saving = [model ? '--model model/*' : '', preset ? "--preset ${preset}" : '', args2, '--save-model model.json']
     return """
     export JOINTPEAKS_MEMORY_MB=${memory.toMega()}
     jointpeaks check-samples \\
@@ -7,14 +8,14 @@ def checkCommand(memory, args, labels, regions, exclude, model, preset) {
         ${labels.indices.collect { i -> "--labels labels${i + 1}/*" }.join(' ')} \\
         ${regions ? '--regions regions/*' : ''} \\
         ${exclude ? '--exclude exclude/*' : ''} \\
-        ${model ? '--model model/* --save-model model.json' : ''} \\
-        ${preset ? "--preset ${preset} --save-model model.json" : ''} \\
+        ${labels.size() == 0 ? saving.findAll().join(' ') : ''} \\
         ${args ?: ''} \\
         --output samples.tsv
     """
 }
 
 // Checks every input but the samples' own files, and turns any kind of sheet into one plain table.
+// With no labels it also saves the model to call with, whose options are ext.args2.
 process CHECK_SAMPLES {
     tag "${meta.id}"
     label 'process_instant'
@@ -30,9 +31,9 @@ process CHECK_SAMPLES {
     eval 'jointpeaks --version', emit: version
 
     script:
-    checkCommand(task.memory, task.ext.args, labels, regions, exclude, model, preset)
+    checkCommand(task.memory, task.ext.args, task.ext.args2, labels, regions, exclude, model, preset)
 
     // A stub run needs the real list of samples, and Nextflow 24.10.0 fails on a process with no stub.
     stub:
-    checkCommand(task.memory, task.ext.args, labels, regions, exclude, model, preset)
+    checkCommand(task.memory, task.ext.args, task.ext.args2, labels, regions, exclude, model, preset)
 }

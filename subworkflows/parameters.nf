@@ -25,7 +25,7 @@ def usage() {
         "${section.title}\n${rows.join('\n')}\n"
     }
     return [
-        'Usage: nextflow run . --input SHEET (--labels FILE | --model JSON | --preset NAME) --outdir DIR\n',
+        'Usage: nextflow run . --input SHEET [--labels FILE | --model JSON | --preset NAME] --outdir DIR\n',
         sections.join('\n'),
         'Profiles, as in -profile slurm,apptainer: test, slurm, docker, podman, apptainer, singularity',
     ].join('\n')
@@ -45,6 +45,12 @@ def fault(value, rule) {
     }
     if (rule.type == 'integer' && !(text.isInteger() && text.toInteger() >= rule.minimum && text.toInteger() <= rule.maximum)) {
         return "must be a whole number from ${rule.minimum} to ${rule.maximum}, not '${text}'"
+    }
+    if (rule.type == 'number' && !(text.isBigDecimal() && text.toBigDecimal() > rule.exclusiveMinimum && text.toBigDecimal() <= rule.maximum)) {
+        return "must be a number above ${rule.exclusiveMinimum} and at most ${rule.maximum}, not '${text}'"
+    }
+    if (rule.pattern && !text.matches(rule.pattern)) {
+        return "${rule.errorMessage}, not '${text}'"
     }
     return rule.exists && !pathOf(text).exists() ? "names ${text}, which does not exist" : null
 }
@@ -76,7 +82,14 @@ def isSimulated(given) {
     return given.simulate.toString().toBoolean() && !given.input
 }
 
+// The simulated cohort has labels too, which are used if a parameter makes sense only with them.
+def learnsFromLabels(given) {
+    return given.labels || (isSimulated(given) && !given.model && (given.preset == 'none' || given.penalty || given.finder))
+}
+
 def combinationFaults(given) {
+    def learns = learnsFromLabels(given)
+    def fromLabelsAlone = learns && !given.model && (!given.preset || given.preset == 'none')
     def simulated = isSimulated(given)
     def summary = given.outdir ? pathOf(given.outdir).resolve('summary.json') : null
     def needsImage = workflow.profile.tokenize(',').intersect(['apptainer', 'singularity'])
@@ -85,11 +98,12 @@ def combinationFaults(given) {
         'give --outdir, the folder for the results': !given.outdir,
         '--outdir names a file; give a folder': given.outdir && pathOf(given.outdir).isFile(),
         '-stub-run would empty the results in --outdir; give it another': workflow.stubRun && summary != null && summary.isFile() && summary.size() > 0,
-        'give --labels, --model, or --preset sharp or broad': !given.labels && !given.model && !given.preset && !simulated,
+        '--preset none means learning from labels alone; give --labels, or leave it out': given.preset == 'none' && !learns,
         'give --labels or --model, not both': given.labels && given.model,
         'give --model or --preset, not both': given.model && given.preset,
         '--labels needs --input, whose samples they name': given.labels && simulated,
-        '--penalty applies to learning from labels alone; leave it out, or leave out the model or preset': (given.model || given.preset) && given.penalty in ['joint', 'constant'],
+        '--penalty applies to learning from labels alone; leave it out, or give --labels with no model or preset': !fromLabelsAlone && given.penalty in ['joint', 'constant'],
+        '--finder applies to learning from labels alone; leave it out, or give --labels with no model or preset': !fromLabelsAlone && given.finder,
         'give --container, the path of the image; docs/install.md shows how to build it': needsImage && !given.container,
     ].findAll { _message, applies -> applies }.keySet().toList()
 }

@@ -31,7 +31,7 @@ def readSamples(plain, sheet, outdir) {
         def id = uses[stem.toLowerCase()] > 1 ? "${stem}-${row[0].md5().take(12)}".toString() : stem
         def cell = row[3].startsWith('"') ? row[3][1..-2].replace('""', '"') : row[3]
         def path = locate(sheet, cell, row[0])
-        [meta: [id: id], cells: row.take(3), path: path, prepared: !isBigWig(path)]
+        [meta: [id: id], cells: row.take(3), control: row[5], path: path, prepared: !isBigWig(path)]
     }
     def message = coverageFault(outdir, sheet, samples)
     if (message) {
@@ -46,8 +46,8 @@ def isBigWig(path) {
 }
 
 def sheetText(samples, paths) {
-    def rows = [samples, paths].transpose().collect { sample, path -> sample.cells + ["\"${path.replace('"', '""')}\""] }
-    return ([['sample', 'group', 'role', 'path']] + rows).collect { row -> row.join('\t') + '\n' }.join()
+    def rows = [samples, paths].transpose().collect { sample, path -> sample.cells + ["\"${path.replace('"', '""')}\"", sample.control] }
+    return ([['sample', 'group', 'role', 'path', 'control']] + rows).collect { row -> row.join('\t') + '\n' }.join()
 }
 
 workflow PREPARE {
@@ -81,6 +81,7 @@ workflow PREPARE {
     emit:
     cohort = whole.first() // [meta, sheet, bigWigs]
     tracks = ready
+    checked = CHECK_SAMPLES.out.sheet // [meta, plain sheet]
     model = CHECK_SAMPLES.out.model
     outputs = CHECK_SAMPLES.out.sheet.mix(PREPARE_COVERAGE.out.coverage)
     versions = CHECK_SAMPLES.out.version.mix(PREPARE_COVERAGE.out.version)

@@ -56,6 +56,16 @@ def publishVersions(channels, outdir) {
         .collectFile(name: 'versions.txt', storeDir: outdir.resolve('pipeline_info'), newLine: true, sort: true, cache: false)
 }
 
+// A sample that is taken for a control gets no peaks, so the user must see what the check of the sheet decided.
+def showControls(checked) {
+    checked
+        .map { _meta, plain -> plain.resolveSibling('.command.err') }
+        .filter { messages -> messages.exists() }
+        .flatMap { messages -> messages.readLines('UTF-8') }
+        .filter { line -> line.startsWith('Controls: ') || line.contains('looks like a control') }
+        .subscribe { line -> log.info(line) }
+}
+
 // Nextflow shows a task's messages only if it fails, which would hide a warning that most reads were dropped.
 // Each item ends with an output that lies in its task's folder, or one folder below. Options are respelled as parameters.
 def showWarnings(channels) {

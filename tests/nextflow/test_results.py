@@ -6,7 +6,7 @@ import re
 import shutil
 
 import pytest
-from engine import assert_same, jointpeaks
+from engine import assert_same, jointpeaks, table
 
 slow = pytest.mark.slow
 
@@ -16,12 +16,32 @@ def test_the_test_profile_is_the_demo(executor, request):
     nextflow = request.getfixturevalue(executor)
     outcome = nextflow.ok(profiles=["test"])
     assert len(outcome.executed("PREDICT")) == 2
+    assert not outcome.executed("LEARN_PENALTY")
     jointpeaks("demo", "--outdir", nextflow.folder / "demo")
     assert_same(nextflow.results, nextflow.folder / "demo")
     assert len({(nextflow.folder / name / "igv_session.xml").read_bytes() for name in ("results", "demo")}) == 1
     assert re.fullmatch(
         r"jointpeaks \S+\nnextflow \S+\n", (nextflow.results / "pipeline_info/versions.txt").read_text()
     )
+
+
+def test_no_preset_with_paired_controls_and_an_fdr(local, tmp_path):
+    cohort = tmp_path / "cohort"
+    jointpeaks("simulate", "--genome-size", "300k", "--peaks-per-mb", 60, "--sample-count", 4, "--outdir", cohort)
+    jointpeaks("simulate", "--genome-size", "300k", "--sample-count", 4, "--format", "bam", "--outdir", cohort / "bam")
+    sheet = cohort / "paired.csv"
+    sheet.write_text(
+        "sample,group,path,control\n"
+        "a,A,groupA_1.bw,#1\n"
+        "b,B,groupB_1.bw,beads\n"
+        '"#1",C,groupC_1.bw,\n'
+        "in,beads,bam/Input_1.bam,\n"
+    )
+    outcome = local.ok("--input", sheet, "--fdr", 0.01)
+    assert "Paired: 'a' with '#1'; 'b' with 'beads'" in outcome.output
+    local.assert_matches_run(sheet, "--fdr", 0.01)
+    published = [(row["role"], row["control"]) for row in table(local.results / "coverage/samples.tsv")]
+    assert published == [("chip", "#1"), ("chip", "beads"), ("control", ""), ("control", "")]
 
 
 @pytest.mark.parametrize("executor", [pytest.param("local", marks=slow), "slurm"])
@@ -102,12 +122,20 @@ def test_a_model_on_a_project_folder(local, data, tmp_path):
     jointpeaks("check-samples", "--samples", project, "--preset", "broad", "--save-model", model, "-o", tmp_path / "s")
     model.write_text(model.read_text().replace("\n", ""))
     options = ["--model", model, "--regions", data / "broad/regions.bed", "--solver", "zoom"]
+    options += ["--controls", "flag", "--window", 100000]
     local.ok("--input", project, *options, "--chunks", 5, config="process { scratch = true; stageInMode = 'copy' }")
     local.assert_matches_run(project, *options)
 
 
 @slow
-@pytest.mark.parametrize("choice", [("--preset", "broad"), ("--penalty", "constant")])
+@pytest.mark.parametrize(
+    "choice",
+    [
+        ("--preset", "broad"),
+        ("--penalty", "constant", "--finder", "windows"),
+        ("--preset", "none", "--controls", "flag", "--window", "50000,200000", "--fdr", "0.1"),
+    ],
+)
 def test_several_label_files(local, data, tmp_path, choice):
     broad = data / "broad"
     header, *rows = (broad / "labels.tsv").read_bytes().splitlines(keepends=True)

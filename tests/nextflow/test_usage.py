@@ -27,7 +27,7 @@ def test_help(local):
 
 
 def test_a_stub_run_reaches_every_process(local):
-    outcome = local.ok("-stub-run", profiles=["test"])
+    outcome = local.ok("--preset", "none", "-stub-run", profiles=["test"])
     modules = {path.stem.upper() for path in ROOT.glob("modules/*.nf")}
     assert {task["process"].split(":")[-1] for task in outcome.tasks} == modules
     assert (local.results / "report.html").read_bytes() == b""
@@ -37,7 +37,8 @@ def test_every_bad_parameter_is_named_before_any_task(local):
     outcome = local.refused(
         *("--input", "absent.tsv", "--labels", "a", "b", "--labels", "c", "--model", "--preset", "$(wide)"),
         *("--chunks", "0", "--min-mapq", "5", "--atac", "yes"),
-        *("--exclude", "a.bed", "--exclude", "b.bed", "--resume", "--window", "4000"),
+        *("--exclude", "a.bed", "--exclude", "b.bed", "--resume", "--lambda", "4000"),
+        *("--fdr", "1.5", "--window", "4k", "--controls", "subtract", "--finder", "windows"),
         profiles=["apptainer"],
     )
     assert outcome.tasks == []
@@ -47,11 +48,15 @@ def test_every_bad_parameter_is_named_before_any_task(local):
         "--labels may be given only once",
         "--exclude may be given only once",
         "--resume is unknown; write -resume",
-        "--window is unknown; the further options of a step go in its ext.args",
+        "--lambda is unknown; the further options of a step go in its ext.args",
         "--model needs a value",
-        "--preset must be one of sharp, broad, not '$(wide)'",
+        "--preset must be one of auto, sharp, broad, none, not '$(wide)'",
         "--chunks must be a whole number from 1",
         "--min-mapq is unknown; write --min_mapq",
+        "--fdr must be a number above 0 and at most 1, not '1.5'",
+        "--window must be a number of bases",
+        "--controls must be one of background, flag",
+        "--finder applies to learning from labels alone",
         "--atac takes no value",
         "give --labels or --model, not both",
         "give --container",
