@@ -63,9 +63,11 @@ def test_real_data_give_the_bytes_of_run(tmp_path):
     if not BROAD.is_dir() and not os.environ.get("CI"):
         pytest.skip("the real data are missing")
     samples, labels, regions = (str(BROAD / name) for name in ("samples.tsv", "labels.txt", "regions.bed"))
-    snakemake(tmp_path, samples=samples, labels=[labels], regions=regions, chunks=3)
+    options = {"controls": "flag", "window": [50000, 200000], "fdr": 0.1}
+    snakemake(tmp_path, samples=samples, labels=[labels], regions=regions, chunks=3, **options)
     assert len(list(tmp_path.glob("results/calling/predictions/*"))) == 3
-    assert_same_as_run(tmp_path, "--samples", samples, "--labels", labels, "--regions", regions)
+    flags = ["--controls", "flag", "--window", "50000,200000", "--fdr", "0.1"]
+    assert_same_as_run(tmp_path, "--samples", samples, "--labels", labels, "--regions", regions, *flags)
 
 
 @pytest.fixture(scope="module")
@@ -111,7 +113,26 @@ def test_a_preset_with_read_options_and_awkward_names(tmp_path):
     assert_same_as_run(tmp_path, "--samples", "cohort/my sheet.tsv", *options)
 
 
-@pytest.mark.parametrize("config", [{}, {"labels": ["a"], "model": "b"}, {"preset": "sharp", "region": "a"}], ids=str)
+PAIRED = """sample path replicate control control_replicate
+A groupA_1.bam 1 beads 2
+B groupB_1.bam 1 groupC_1.bam NA
+beads groupC_1.bam 1 NA NA
+beads Input_1.bam 2 NA NA
+""".replace(" ", "\t")
+
+
+def test_no_preset_with_paired_controls_and_an_fdr(tmp_path):
+    simulate(tmp_path)
+    (tmp_path / "cohort/paired.tsv").write_text(PAIRED)
+    snakemake(tmp_path, samples="cohort/paired.tsv", fdr=0.01, chunks=1)
+    _, *rows = (tmp_path / "results/coverage/samples.tsv").read_text().splitlines()
+    assert [row.split("\t")[-1] for row in rows] == ["beads_REP2", "beads_REP1", "", ""]
+    assert_same_as_run(tmp_path, "--samples", "cohort/paired.tsv", "--fdr", "0.01")
+
+
+@pytest.mark.parametrize(
+    "config", [{"preset": "none"}, {"fdr": 0}, {"labels": ["a"], "model": "b"}, {"region": "a"}], ids=str
+)
 def test_the_schema_refuses(tmp_path, config):
     with pytest.raises(AssertionError, match="Error validating config file"):
         snakemake(tmp_path, "--dry-run", samples="samples.tsv", **config)
@@ -129,6 +150,7 @@ MODEL = "model={0}results/model.json"
 STEP_FILES = "segments={0}results/PHASE/segments/CHUNK.tsv.gz features={0}results/PHASE/features/CHUNK.tsv.gz"
 ALONE = {
     "prepare_coverage": ("coverage/x.bw", "reads={0}cohort/Input_1.bam"),
+    "check_samples": ("checked_samples.tsv", "samples={0}cohort/samples.tsv"),
     "chunk_genome": ("calling/chunks", SHEET),
     "segment_region": ("calling/segments/CHUNK.tsv.gz", f"{SHEET} {MODEL} chunk={{0}}results/calling/chunks/CHUNK.bed"),
     "compute_features": ("calling/features/CHUNK.tsv.gz", f"{SHEET} {MODEL} {STEP_FILES}"),

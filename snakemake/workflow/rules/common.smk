@@ -2,6 +2,7 @@
 import os
 import re
 import zlib
+from collections import Counter
 from functools import cache
 
 
@@ -9,7 +10,7 @@ from functools import cache
 # that itself waits for one, and would then learn from the chunks of old labels.
 @cache
 def read_samples():
-    """Each row of the sheet, under a name fit for a file. Cells stay as typed, for jointpeaks to judge."""
+    """Each row of the sheet, under a name fit for a file."""
     with open(config["samples"], encoding="utf-8-sig") as sheet:
         lines = [line.rstrip("\n") for line in sheet if line.strip() and line[0] != "#"]
     header, *rows = [line.split("\t") for line in lines] or [[]]
@@ -20,10 +21,12 @@ def read_samples():
             f"{config['samples']} must be tab-separated, with the columns sample and path and"
             " every cell in each row; `jointpeaks check-samples` converts other sheets"
         )
+    uses = Counter(cells[header.index("sample")] for cells in rows)
     samples = {}
     for cells in rows:
         row = dict(zip(header, cells))
-        row.pop("index", None)
+        if uses[row["sample"]] > 1 and row.get("replicate"):
+            row["sample"] += f"_REP{row['replicate']}"
         row["path"] = os.path.join(os.path.dirname(config["samples"]), row["path"])
         # A name may hold any text, so a checksum keeps the file names apart.
         stem = re.sub("[^A-Za-z0-9]+", "_", row["sample"])
@@ -51,16 +54,23 @@ def is_bigwig(path):
     return path.lower().endswith((".bw", ".bigwig"))
 
 
-def write_coverage_sheet(path, coverage):
-    """Writes the sheet again, with each sample's bigWig for its path."""
-    folder = os.path.realpath(os.path.dirname(path))
-    rows = [
-        row | {"path": os.path.relpath(os.path.realpath(track), folder)}
+def write_coverage_sheet(path, checked, coverage):
+    """Writes the plain sheet from check-samples again, with each sample's bigWig for its path."""
+    track_of = {
+        os.path.normpath(row["path"].replace("\\", "/")): track
         for row, track in zip(read_samples().values(), coverage, strict=True)
-    ]
+    }
+    folder = os.path.realpath(os.path.dirname(path))
+    with open(checked, encoding="utf-8") as sheet:
+        _, *rows = [line.rstrip("\n").split("\t") for line in sheet]
     with open(path, "w", encoding="utf-8") as sheet:
-        for cells in [*rows[:1], *(row.values() for row in rows)]:
-            print(*cells, sep="\t", file=sheet)
+        print("sample", "group", "role", "path", "control", sep="\t", file=sheet)
+        for sample, group, role, cell, _, control in rows:
+            typed = cell[1:-1].replace('""', '"') if cell[0] == '"' else cell
+            given = os.path.join(os.path.dirname(config["samples"]), typed)
+            track = track_of.get(os.path.normpath(given.replace("\\", "/")), given)
+            track = os.path.relpath(os.path.realpath(track), folder)
+            print(sample, group, role, track, control, sep="\t", file=sheet)
 
 
 def of_each_chunk(phase, step):

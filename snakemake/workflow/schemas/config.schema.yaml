@@ -4,7 +4,7 @@ type: object
 additionalProperties: false
 properties:
   samples:
-    description: A tab-separated sheet with the columns sample and path, and perhaps group and role.
+    description: A tab-separated sheet with the columns sample and path, and perhaps group, role and control.
     type: string
   labels:
     description: Files of regions labelled by eye.
@@ -13,11 +13,36 @@ properties:
       type: string
     minItems: 1
   preset:
-    description: A built-in model. Labels, if there are any, refine it.
-    enum: [sharp, broad]
+    description: A built-in model. Labels, if there are any, refine it. Default auto, or with labels none.
+    enum: [auto, sharp, broad, none]
   model:
     description: The model.json of an earlier run, in place of labels and a preset.
     type: string
+  fdr:
+    description: Call down to this q-value. YAML reads a number such as 1e-5 as text.
+    type: [number, string]
+    exclusiveMinimum: 0
+    maximum: 1
+    pattern: ^[1-9][eE]-[0-9]+$
+  controls:
+    description: Judge samples against their controls, or call the controls too and flag their peaks.
+    enum: [background, flag]
+  window:
+    description: About ten times a peak's width, in bases; with labels, perhaps a list of sizes to try.
+    type: [integer, array]
+    minimum: 1
+    items:
+      type: integer
+      minimum: 1
+  penalty:
+    description: What to learn from labels.
+    enum: [auto, sample, joint, constant]
+  finder:
+    description: How problems are found, when learning from labels alone.
+    enum: [summits, windows]
+  solver:
+    description: How each problem is solved.
+    enum: [exact, zoom]
   regions:
     description: A BED file. Call only there.
     type: string
@@ -33,7 +58,7 @@ properties:
         type: integer
         minimum: 0
       drop-duplicates:
-        enum: [marked, all, none]
+        enum: [auto, marked, all, none]
       fragment-length:
         type: integer
         minimum: 1
@@ -47,10 +72,26 @@ properties:
     description: The image for --software-deployment-method apptainer, if not jointpeaks.sif.
     type: string
 required: [samples]
-oneOf:
-  - description: Learn from labels, use a preset, or both.
-    anyOf:
-      - required: [labels]
-      - required: [preset]
-  - description: Use a model.
-    required: [model]
+dependentRequired:
+  penalty: [labels]
+  finder: [labels]
+dependentSchemas:
+  model:
+    description: A model goes with neither labels nor a preset.
+    not:
+      anyOf:
+        - required: [labels]
+        - required: [preset]
+  finder:
+    description: A preset has its own finder.
+    properties:
+      preset:
+        const: none
+  preset:
+    description: The preset none needs labels.
+    if:
+      properties:
+        preset:
+          const: none
+    then:
+      required: [labels]
