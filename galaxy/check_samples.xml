@@ -1,7 +1,12 @@
 <tool id="jointpeaks_check_samples" name="jointpeaks check samples" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
-    <description>lists the samples' groups, and checks labels against them</description>
+    <description>lists the samples' groups and controls, checks labels, and saves a model</description>
     <macros>
         <import>macros.xml</import>
+        <xml name="settings">
+            <expand macro="fdr"/>
+            <expand macro="controls"/>
+            <expand macro="window" help="About ten times a peak's width, in bases. If empty, it comes from the model or the data."/>
+        </xml>
     </macros>
     <expand macro="requirements">
         <expand macro="sample_files"/>
@@ -12,8 +17,17 @@
 jointpeaks check-samples
     --samples samples.tsv
     @LABELS@
+    #if $model.source != 'none'
+        #set $fdr = $model.fdr
+        #set $method = $model
+        @MODEL@
+        @FDR@
+        @CONTROLS@
+        @WINDOW@
+        --save-model model.json
+    #end if
     --output checked.tsv &&
-cut -f 1-3 checked.tsv > groups.tsv
+cut -f 1-3,6 checked.tsv > groups.tsv
     ]]></command>
     <configfiles>
         <expand macro="sheet"/>
@@ -22,24 +36,73 @@ cut -f 1-3 checked.tsv > groups.tsv
     <inputs>
         <expand macro="samples" help="A collection with the reads or coverage of every sample."/>
         <expand macro="optional_labels" none="There are none to check"/>
+        <conditional name="model">
+            <param name="source" type="select" label="Save a model for the steps" help="For calling without labels. It holds the settings below, so that all steps agree.">
+                <option value="none">No</option>
+                <option value="preset">From a preset</option>
+                <option value="file">From a model in my history</option>
+            </param>
+            <when value="none"/>
+            <when value="preset">
+                <expand macro="preset"/>
+                <expand macro="settings"/>
+            </when>
+            <when value="file">
+                <expand macro="model_file"/>
+                <expand macro="settings"/>
+            </when>
+        </conditional>
     </inputs>
     <outputs>
         <data name="table" format="tabular" from_work_dir="groups.tsv" label="${tool.name} on ${on_string}: groups"/>
+        <data name="saved_model" format="json" from_work_dir="model.json" label="${tool.name} on ${on_string}: model">
+            <filter>model['source'] != 'none'</filter>
+        </data>
     </outputs>
     <tests>
         <test expect_num_outputs="1">
             <param name="samples">
                 <collection type="list">
-                    <element name="two tags" value="groupA_1.bw" ftype="bigwig" tags="group:Treated,group:Liver,name:x"/>
+                    <element name="two tags" value="groupA_1.bw" ftype="bigwig" tags="group:Treated,group:Liver,name:x,control:input"/>
                     <element name="control" value="Input_1.bw" ftype="bigwig" tags="group:input"/>
                     <element name="untagged" value="groupB_1.bw" ftype="bigwig"/>
                 </collection>
             </param>
             <output name="table" ftype="tabular">
                 <assert_contents>
-                    <has_line line="two tags&#9;Liver_Treated&#9;chip"/>
-                    <has_line line="control&#9;input&#9;control"/>
-                    <has_line line="untagged&#9;untagged&#9;chip"/>
+                    <has_line line="two tags&#9;Liver_Treated&#9;chip&#9;input"/>
+                    <has_line line="control&#9;input&#9;control&#9;"/>
+                    <has_line line="untagged&#9;untagged&#9;chip&#9;"/>
+                </assert_contents>
+            </output>
+        </test>
+        <!-- Tags inside a nested collection, and a saved model -->
+        <test expect_num_outputs="2">
+            <param name="samples">
+                <collection type="list:list">
+                    <element name="liver">
+                        <collection type="list">
+                            <element name="ip" value="groupA_1.bw" ftype="bigwig" tags="control:beads"/>
+                            <element name="beads" value="Input_1.bw" ftype="bigwig"/>
+                            <element name="spare" value="groupC_1.bw" ftype="bigwig" tags="role:control"/>
+                        </collection>
+                    </element>
+                </collection>
+            </param>
+            <conditional name="model">
+                <param name="source" value="preset"/>
+                <param name="fdr" value="0.0125"/>
+            </conditional>
+            <output name="table" ftype="tabular">
+                <assert_contents>
+                    <has_line line="ip&#9;liver&#9;chip&#9;beads"/>
+                    <has_line line="beads&#9;liver&#9;control&#9;"/>
+                    <has_line line="spare&#9;liver&#9;control&#9;"/>
+                </assert_contents>
+            </output>
+            <output name="saved_model" ftype="json">
+                <assert_contents>
+                    <has_text text="0.0125"/>
                 </assert_contents>
             </output>
         </test>
@@ -58,14 +121,16 @@ cut -f 1-3 checked.tsv > groups.tsv
     <help><![CDATA[
 **What it does**
 
-It shows, in a moment, which group jointpeaks will put each sample in, and finds slips in the labels before a long run::
+It shows, in a moment, each sample's group, role and control, and finds slips in the labels before a long run::
 
-    sample     group    role
-    liver_1    liver    chip
+    sample     group    role      control
+    liver_1    liver    chip      input_1
     input_1    Input    control
 
-The other jointpeaks tools take this as their table of groups. That carries the groups past *jointpeaks prepare
-coverage*, since Galaxy does not copy group tags to a tool's outputs.
+The other jointpeaks tools take this as their table of groups. That carries all three past *jointpeaks prepare
+coverage*, since Galaxy does not copy such tags to a tool's outputs.
+
+To call peaks step by step without labels, save a model here and give it to each step.
 
 @HELP_SAMPLES@
 @HELP_LABELS@

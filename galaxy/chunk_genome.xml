@@ -13,6 +13,7 @@ jointpeaks chunk-genome
     --samples samples.tsv
     @LABELS@
     @SCOPE@
+    @CONTROLS@
     @WINDOW@
     #if $chunks
         --chunks $chunks
@@ -29,6 +30,7 @@ jointpeaks chunk-genome
         <param argument="--chunks" type="integer" min="1" optional="true" label="The most chunks to make" help="If empty, one for every 100 Mb, or with labels one for every window size. Results do not depend on it."/>
         <expand macro="scope"/>
         <expand macro="method">
+            <expand macro="controls" help="Only with labels. If not chosen, they are the background, unless the labels give a control a peak."/>
             <expand macro="window" help="With labels, the sizes to try: about ten times a peak's width, in bases, with commas between them. If empty, the labels suggest them."/>
         </expand>
     </inputs>

@@ -12,6 +12,8 @@ jointpeaks compute-features
     --samples samples.tsv
     --segments '$segments'
     @MODEL@
+    @CONTROLS@
+    @WINDOW@
     @THREADS@
     --output features.tsv
     ]]></command>
@@ -24,6 +26,10 @@ jointpeaks compute-features
         <expand macro="model">
             <token name="option"><option value="none">None yet: this is for learning</option></token>
             <token name="when"><when value="none"/></token>
+        </expand>
+        <expand macro="method">
+            <expand macro="controls" help="@HELP_SAME@"/>
+            <expand macro="window" help="@HELP_SAME@"/>
         </expand>
     </inputs>
     <outputs>

@@ -10,6 +10,7 @@
             <expand macro="preset_to_refine"/>
             <expand macro="scope"/>
             <expand macro="method">
+                <expand macro="controls"/>
                 <expand macro="penalty"/>
                 <expand macro="window"/>
                 <expand macro="solving"/>
@@ -47,6 +48,7 @@ jointpeaks evaluate
             --preset '$task.preset'
         #end if
         @SCOPE@
+        @CONTROLS@
         @PENALTY@
         @WINDOW@
         @SOLVING@

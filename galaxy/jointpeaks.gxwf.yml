@@ -23,7 +23,7 @@ inputs:
     type: data
     format: tabular
     optional: true
-    doc: Two columns, sample and group. Without it, groups come from the samples' group tags.
+    doc: The columns sample and group, and perhaps role and control. Without it, these come from the samples' tags.
   Call only here:
     position: {left: 0, top: 360}
     type: data
@@ -41,6 +41,11 @@ inputs:
     type: int
     optional: true
     doc: The most jobs for each step. Results do not depend on it.
+  False discovery rate:
+    position: {left: 0, top: 720}
+    type: float
+    optional: true
+    doc: Call down to this q-value. Without it, the labels alone set the threshold.
 
 outputs:
   Groups:
@@ -62,7 +67,7 @@ outputs:
 
 steps:
   Check samples:
-    doc: Galaxy does not copy group tags to outputs, so later steps take the groups from this table.
+    doc: Galaxy does not copy these tags to outputs, so later steps take groups and controls from this table.
     tool_id: jointpeaks_check_samples
     position: {left: 300, top: 0}
     in:
@@ -71,6 +76,7 @@ steps:
       labels|files: Labels
     state:
       labels: {source: files}
+      model: {source: none}
   Prepare coverage:
     doc: Turns each sample into a bigWig of counts.
     tool_id: jointpeaks_prepare_coverage
@@ -78,7 +84,7 @@ steps:
     in:
       input: Samples
     state:
-      reads: {min_mapq: 30, drop_duplicates: marked, fragment_length: null, atac: false}
+      reads: {min_mapq: 30, drop_duplicates: auto, fragment_length: null, atac: false}
   Chunk for learning:
     doc: Cuts out the labelled stretches.
     tool_id: jointpeaks_chunk_genome
@@ -91,7 +97,7 @@ steps:
       scope|exclude: Leave out
       chunks: Most chunks
     state:
-      method: {window: null}
+      method: {controls: null, window: null}
       labels: {source: files}
     out:
       chunk_files: {hide: true}
@@ -104,7 +110,7 @@ steps:
       groups: Check samples/table
       regions: Chunk for learning/chunk_files
     state:
-      method: {window: null, finder: null, solver: exact}
+      method: {controls: null, window: null, finder: null, solver: exact}
       model: {source: none}
     out:
       segments: {hide: true}
@@ -117,6 +123,7 @@ steps:
       groups: Check samples/table
       segments: Segment for learning/segments
     state:
+      method: {controls: null, window: null}
       model: {source: none}
     out:
       features: {hide: true}
@@ -128,6 +135,7 @@ steps:
       labels|files: Labels
       segments: Segment for learning/segments
       features: Features for learning/features
+      fdr: False discovery rate
     state:
       preset: null
       method: {penalty: auto}
@@ -143,7 +151,7 @@ steps:
       scope|exclude: Leave out
       chunks: Most chunks
     state:
-      method: {window: null}
+      method: {controls: null, window: null}
       labels: {source: none}
     out:
       chunk_files: {hide: true}
@@ -157,7 +165,7 @@ steps:
       regions: Chunk for calling/chunk_files
       model|file: Learn penalty/model
     state:
-      method: {window: null, finder: null, solver: exact}
+      method: {controls: null, window: null, finder: null, solver: exact}
       model: {source: file}
     out:
       segments: {hide: true}
@@ -171,6 +179,7 @@ steps:
       segments: Segment for calling/segments
       model|file: Learn penalty/model
     state:
+      method: {controls: null, window: null}
       model: {source: file}
     out:
       features: {hide: true}
@@ -183,6 +192,8 @@ steps:
       features: Features for calling/features
       model|file: Learn penalty/model
     state:
+      fdr: null
+      method: {controls: null, window: null}
       model: {source: file}
     out:
       predictions: {hide: true}
@@ -198,4 +209,5 @@ steps:
       model|files: Labels
     state:
       model: {source: file}
+      fdr: null
       extras: [counts]

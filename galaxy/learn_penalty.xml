@@ -17,6 +17,7 @@ jointpeaks learn-penalty
     #if $preset
         --preset '$preset'
     #end if
+    @FDR@
     @PENALTY@
     --output model.json
     ]]></command>
@@ -28,6 +29,7 @@ jointpeaks learn-penalty
         <param argument="--segments" type="data" format="tabular" multiple="true" label="Segments" help="The collection from 'jointpeaks segment region', for the chunks that were made with these labels."/>
         <param argument="--features" type="data" format="tabular" multiple="true" label="Features" help="The collection from 'jointpeaks compute features', for the same chunks."/>
         <expand macro="preset_to_refine"/>
+        <expand macro="fdr"/>
         <expand macro="method">
             <expand macro="penalty"/>
         </expand>

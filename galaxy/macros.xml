@@ -37,7 +37,7 @@
     <token name="@SAMPLE_FORMATS@">bigwig,bedgraph,bam,unsorted.bam,qname_sorted.bam,cram,sam,bed</token>
     <xml name="samples" token_help="The bigWig or bedGraph files of all samples. Put reads through 'jointpeaks prepare coverage' first.">
         <param argument="--samples" type="data_collection" collection_type="list,list:list" format="@SAMPLE_FORMATS@" label="Samples" help="@HELP@"/>
-        <param name="groups" type="data" format="tabular" optional="true" label="Table of groups" help="Two columns: sample and group. Without it, groups come from a nested collection or from group: tags. A group named Input holds the controls."/>
+        <param name="groups" type="data" format="tabular" optional="true" label="Table of groups" help="The columns sample and group and, under a header, perhaps role and control. Without it, these come from a nested collection or from tags. A group named Input holds controls."/>
     </xml>
     <xml name="sample_files">
         <required_files>
@@ -53,6 +53,10 @@
     #set $plain = ''.join([c if c.isascii() else 'u%x' % ord(c) for c in plain])
     #return re.sub('^[.+-]|[^A-Za-z0-9.+-]', '_', plain)[:200]
 #end def
+## The values of a data set's tags of one kind.
+#def tagged($data, $kind)
+    #return sorted({tag.user_value for tag in data.unsanitized.tags if tag.user_tname == kind and tag.user_value})
+#end def
 ## The name, groups and data set of each element. Names that repeat across inner lists get their list's name first.
 #def members($collection)
     #set $found = []
@@ -60,8 +64,8 @@
         #if $outer.is_collection
             #silent found.extend([(inner.element_identifier, [outer.element_identifier], inner) for inner in outer])
         #else
-            #set $tags = {tag.user_value for tag in outer.unsanitized.tags if tag.user_tname == 'group'}
-            #silent found.append((outer.element_identifier, sorted(tags), outer))
+            #set $tags = $tagged(outer, 'group')
+            #silent found.append((outer.element_identifier, tags, outer))
         #end if
     #end for
     #if len({member[0] for member in found}) < len(found)
@@ -75,9 +79,9 @@
 #def cell($text)
     #return '"%s"' % re.sub(r'\s', ' ', text).replace('"', '""')
 #end def
-sample	group	path
+sample	group	path	role	control
 #for $number, ($name, $its_groups, $data) in enumerate($members(@SAMPLES@), 1)
-$cell($name)	$cell('_'.join($its_groups))	samples/${number}_$file_name($name)
+$cell($name)	$cell('_'.join($its_groups))	samples/${number}_$file_name($name)	$cell(', '.join($tagged($data, 'role')))	$cell(', '.join($tagged($data, 'control')))
 #end for
 ]]></configfile>
     </xml>
@@ -157,15 +161,16 @@ $labels.text
 
     <xml name="preset" token_optional="false" token_label="What do the peaks look like?" token_help="">
         <param argument="--preset" type="select" optional="@OPTIONAL@" label="@LABEL@" help="@HELP@">
+            <option value="auto">Find their scale from the data</option>
             <option value="sharp">Sharp, like H3K4me3</option>
             <option value="broad">Broad, like H3K36me3</option>
         </param>
     </xml>
     <xml name="preset_to_refine">
-        <expand macro="preset" optional="true" label="Start from a preset" help="Useful with few labels: they then refine the preset."/>
+        <expand macro="preset" optional="true" label="Start from a preset" help="Useful with few labels: they then refine the preset. With none, the labels alone are learned from."/>
     </xml>
     <xml name="model_file">
-        <param name="file" argument="--model" type="data" format="json" label="Model" help="From 'jointpeaks' or 'jointpeaks learn penalty'."/>
+        <param name="file" argument="--model" type="data" format="json" label="Model" help="From 'jointpeaks', 'jointpeaks learn penalty' or 'jointpeaks check samples'."/>
     </xml>
     <xml name="model">
         <conditional name="model">
@@ -212,8 +217,9 @@ $labels.text
         <section name="reads" title="How reads are counted" expanded="@EXPANDED@" help="These have no effect on bigWig and bedGraph files.">
             <param argument="--min-mapq" type="integer" value="30" min="0" max="255" label="Lowest mapping quality"/>
             <param argument="--drop-duplicates" type="select" label="Duplicates to drop">
-                <option value="marked">Those that are marked, as by Picard or samtools markdup</option>
-                <option value="all">Also all but one read at each position and strand</option>
+                <option value="auto">Those that are marked, and copies beyond what the local depth makes likely</option>
+                <option value="marked">Only those that are marked, as by Picard or samtools markdup</option>
+                <option value="all">Those that are marked, and all but one read at each position and strand</option>
                 <option value="none">None</option>
             </param>
             <param argument="--fragment-length" type="integer" min="1" optional="true" label="Fragment length" help="Single reads are extended to it. If empty, it is estimated for each sample."/>
@@ -228,6 +234,28 @@ $labels.text
 #end if
 $reads.atac
     ]]></token>
+    <xml name="fdr" token_help="If empty, 0.05 when the scale is found from the data, and otherwise only what the model asks.">
+        <param argument="--fdr" type="float" min="0" max="1" optional="true" label="False discovery rate" help="Peaks are called down to this q-value. @HELP@">
+            <validator type="in_range" min="0" max="1" exclude_min="true" message="Give a number above 0 and at most 1."/>
+        </param>
+    </xml>
+    <token name="@FDR@"><![CDATA[
+#if $fdr
+    --fdr $fdr
+#end if
+    ]]></token>
+    <xml name="controls" token_help="If not chosen, they are the background, unless the model says otherwise or labels give a control a peak.">
+        <param argument="--controls" type="select" optional="true" label="What controls are for" help="@HELP@">
+            <option value="background">Judge each sample against its controls</option>
+            <option value="flag">Call them like any sample, and flag their peaks</option>
+        </param>
+    </xml>
+    <token name="@CONTROLS@"><![CDATA[
+#if $method.controls
+    --controls '$method.controls'
+#end if
+    ]]></token>
+    <token name="@HELP_SAME@">With a model or a preset, in place of its own. Give segment region, compute features and predict the same.</token>
     <xml name="method">
         <section name="method" title="Advanced">
             <yield/>
@@ -242,7 +270,7 @@ $reads.atac
         </param>
     </xml>
     <token name="@PENALTY@">--penalty '$method.penalty'</token>
-    <xml name="window" token_help="About ten times a peak's width, in bases, with commas between several. If empty, the labels suggest them. Not with a preset or a model.">
+    <xml name="window" token_help="About ten times a peak's width, in bases. With labels, give several to try, with commas between them. If empty, it comes from the labels, the model or the data.">
         <param argument="--window" type="text" optional="true" label="Window sizes" help="@HELP@">
             <validator type="regex" message="Give whole numbers with commas between them, as in 5000,20000.">^([1-9][0-9]*(,[1-9][0-9]*)*)?$</validator>
         </param>
@@ -345,13 +373,27 @@ expect to share peaks, such as the replicates of one tissue. Groups come from th
 2. A nested collection, with one inner list for each group.
 3. A tag on each data set, such as ``group:liver``.
 
-A sample with none of these is a group of its own. Samples in a group named **Input** are controls: they are called
-like the rest, and a peak that one of them has is flagged.
+A sample with none of these is a group of its own.
+
+**Controls**
+
+Samples in a group named **Input** or **IgG** are controls, and each other sample is judged against all of them, pooled.
+To give a sample a control of its own, tag its data set with the name of that sample or group, as in ``control:input_1``.
+Whatever is named is a control. The tags ``role:control`` and ``role:chip`` say outright what a sample is. In a table,
+add either column, under a header::
+
+    sample     group    role      control
+    liver_1    liver    chip      input_1
+    kidney_1   kidney   chip      input_2
+    input_1    Input    control
+    input_2    Input    control
+
+The job's information says which samples were taken for controls.
     ]]></token>
     <token name="@HELP_LABELS@"><![CDATA[
 **Labels**
 
-In place of choosing a p-value cutoff, you show jointpeaks what you consider a peak. Open your samples' coverage in a
+Labels are optional. With them, you show jointpeaks what you consider a peak. Open your samples' coverage in a
 genome browser, find a few places where the answer is obvious, and write a line for each::
 
     chr10:33,061,897-33,162,814 noPeaks Input
@@ -382,8 +424,8 @@ Label weak peaks as well as strong ones, and background as well as peaks. Skip w
     peak_1   chr10   33182020  33231500  1        1        1         0
     peak_2   chr10   33461230  33480110  0        0        1         0
 
-*Peaks of each sample* is a collection in narrowPeak's ten columns, of which the last is the summit's distance from the
-start. In its names, ``_`` stands for spaces and most punctuation. *Report* is a page with checks of each sample and
+*Peaks of each sample* is a collection in narrowPeak's ten columns. The last three are -log10 p, -log10 q and the summit's
+distance from the start. In its names, ``_`` stands for spaces and most punctuation. *Report* is a page with checks of each sample and
 pictures of peaks; if it looks bare, download it, unzip it and open it in your browser.
 
 The further tables begin with the same four columns as the calls:
@@ -391,7 +433,7 @@ The further tables begin with the same four columns as the calls:
 ============= ==========================================================================================
 Read counts   Each sample's reads in the peak. Cut away columns 2 to 4 to get a count matrix.
 Groups        The share of each group's samples that have the peak, from 0 to 1.
-Peak details  How many samples have the peak, whether a control does, and the evidence for it.
+Peak details  How many samples have the peak, whether a control does, its summit, fold, p and q.
 Mean coverage Each sample's mean coverage in the peak.
 Gains         Each sample's own evidence: how much better a peak fits its coverage than a flat line does.
 ============= ==========================================================================================
@@ -402,7 +444,8 @@ Gains         Each sample's own evidence: how much better a peak fits its covera
 This is one step of jointpeaks, which calls ChIP-seq peaks in many samples at once. The steps spread a large study over
 many jobs. The tool named just *jointpeaks* does them all in one job, with the same results. ::
 
-    to learn:  chunk genome > segment region > compute features > learn penalty
-    to call:   chunk genome > segment region > compute features > predict > merge peaks
+    for a model:  check samples
+    or to learn:  chunk genome > segment region > compute features > learn penalty
+    to call:      chunk genome > segment region > compute features > predict > merge peaks
     ]]></token>
 </macros>

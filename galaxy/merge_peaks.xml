@@ -11,6 +11,7 @@ jointpeaks merge-peaks
     #for $file in $predictions
         --predictions '$file'
     #end for
+    @FDR@
     --outdir results
 #if $model.source != 'none'
     #set $samples = $model.samples
@@ -34,6 +35,7 @@ jointpeaks merge-peaks
     </configfiles>
     <inputs>
         <param argument="--predictions" type="data" format="tabular" multiple="true" label="Predictions" help="The whole collection from 'jointpeaks predict'."/>
+        <expand macro="fdr" help="If empty, as the predictions were made."/>
         <expand macro="extras"/>
         <conditional name="model">
             <param name="source" type="select" label="Report" help="A report needs the coverage, and the model that called the peaks.">

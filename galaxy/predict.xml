@@ -12,6 +12,9 @@ jointpeaks predict
     #if $model.source == 'fixed'
         --lambda $model.gain
     #end if
+    @FDR@
+    @CONTROLS@
+    @WINDOW@
     --output predictions.tsv
     ]]></command>
     <inputs>
@@ -24,6 +27,11 @@ jointpeaks predict
                     <param name="gain" argument="--lambda" type="float" min="0" value="" label="Penalty" help="The gain that a sample's peak must exceed."/>
                 </when>
             </token>
+        </expand>
+        <expand macro="fdr"/>
+        <expand macro="method">
+            <expand macro="controls" help="@HELP_SAME@"/>
+            <expand macro="window" help="@HELP_SAME@"/>
         </expand>
     </inputs>
     <outputs>

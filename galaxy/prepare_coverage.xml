@@ -25,6 +25,7 @@ jointpeaks prepare-coverage
         <test expect_num_outputs="1">
             <param name="input" value="groupB_1.bam" ftype="bam" dbkey="sim1"/>
             <section name="reads">
+                <param name="drop_duplicates" value="marked"/>
                 <param name="fragment_length" value="123"/>
             </section>
             <output name="coverage" ftype="bigwig">

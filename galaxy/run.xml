@@ -20,6 +20,8 @@ jointpeaks run
     @SCOPE@
     @READS@
     @PENALTY@
+    @FDR@
+    @CONTROLS@
     @WINDOW@
     @SOLVING@
     @THREADS@
@@ -32,8 +34,8 @@ jointpeaks run
     <inputs>
         <expand macro="samples" help="A collection with the reads (BAM) or coverage (bigWig) of every sample, controls included."/>
         <conditional name="labels">
-            <param name="source" type="select" label="How should peaks be told from noise?" help="Start with a preset. If you disagree with its peaks, label a few regions and run again.">
-                <option value="preset">By a preset</option>
+            <param name="source" type="select" label="How should peaks be told from noise?" help="Start without labels. If you disagree with the peaks, label a few regions and run again.">
+                <option value="preset">Without labels</option>
                 <option value="pasted">By labels that I paste here</option>
                 <option value="files">By labels in my history</option>
                 <option value="model">By the model of an earlier run</option>
@@ -48,10 +50,12 @@ jointpeaks run
                 <expand macro="model_file"/>
             </when>
         </conditional>
+        <expand macro="fdr"/>
         <expand macro="extras"/>
         <expand macro="scope"/>
         <expand macro="reads"/>
         <expand macro="method">
+            <expand macro="controls"/>
             <expand macro="penalty"/>
             <expand macro="window"/>
             <expand macro="solving"/>
@@ -172,7 +176,7 @@ jointpeaks run
                 <not_has_text text="`"/>
             </assert_command>
         </test>
-        <!-- A nested collection whose inner names repeat, a preset, and regions -->
+        <!-- A nested collection whose inner names repeat, no labels or preset, and regions -->
         <test expect_num_outputs="6">
             <param name="samples">
                 <collection type="list:list">
@@ -250,13 +254,13 @@ position, and a yes or no for every sample. So you can read off which peaks diff
 no merging of separate peak lists. Give it the samples of one mark or factor at a time.
 
 1. Choose the collection of your BAM or bigWig files.
-2. Choose the preset for sharp or for broad peaks, and run the tool.
+2. Run the tool. It finds the scale of the peaks from the data, unless you choose sharp or broad.
 3. Look at the report. If you disagree with the peaks, label a few regions and press *Run Job Again* on an output.
 
 @HELP_SAMPLES@
 @HELP_LABELS@
 @HELP_RESULTS@
-*Model* is what was learned. Give it to a later run to call more samples in the same way.
+*Model* is what was learned or chosen. Give it to a later run to call more samples in the same way.
     ]]></help>
     <expand macro="citations"/>
 </tool>

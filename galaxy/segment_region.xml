@@ -12,6 +12,7 @@ jointpeaks segment-region
     --samples samples.tsv
     --regions '$regions'
     @MODEL@
+    @CONTROLS@
     @WINDOW@
     @SOLVING@
     @THREADS@
@@ -28,7 +29,8 @@ jointpeaks segment-region
             <token name="when"><when value="none"/></token>
         </expand>
         <expand macro="method">
-            <expand macro="window" help="For plain regions and no model: about ten times a peak's width, in bases. If empty, each region has at most one peak."/>
+            <expand macro="controls" help="@HELP_SAME@"/>
+            <expand macro="window" help="About ten times a peak's width, in bases. @HELP_SAME@ With plain regions, no model and no size, each region has at most one peak."/>
             <expand macro="solving"/>
         </expand>
     </inputs>

@@ -1,4 +1,4 @@
-"""The tools' own tests, and the workflow, in a real Galaxy."""
+"""The tools' own tests, and the workflows, in a real Galaxy."""
 
 import csv
 import shutil
@@ -88,18 +88,21 @@ def finished(user, invocation):
     pytest.fail("the workflow did not finish")
 
 
-def run_directly(folder):
+def run_directly(folder, controls, *options):
     for _, _, file in SAMPLES:
         shutil.copy(DATA / file, folder)
+    rows = [(*sample, control) for sample, control in zip(SAMPLES, controls, strict=True)]
     with (folder / "samples.csv").open("w", encoding="utf-8", newline="") as sheet:
-        csv.writer(sheet, quoting=csv.QUOTE_ALL).writerows([("sample", "group", "path"), *SAMPLES])
-    options = ["--samples", "samples.csv", "--labels", DATA / "labels.txt", "--outdir", "results"]
-    subprocess.run([ROOT / "tools/jointpeaks", "run", *options], cwd=folder, check=True)
+        csv.writer(sheet, quoting=csv.QUOTE_ALL).writerows([("sample", "group", "path", "control"), *rows])
+    command = [ROOT / "tools/jointpeaks", "run", "--samples", "samples.csv", *options, "--outdir", "results"]
+    subprocess.run(command, cwd=folder, check=True)
     return folder / "results"
 
 
-def test_workflow_gives_the_bytes_of_run(user, tmp_path):
-    history = user.histories.create_history("workflow")["id"]
+@pytest.fixture(scope="module")
+def study(user):
+    """A history, and the collection of the samples in it."""
+    history = user.histories.create_history("workflows")["id"]
     datasets = [upload(user, history, file, tags=[f"group:{group}"]) for _, group, file in SAMPLES]
     bam = user.datasets.wait_for_dataset(datasets[0]["id"], maxwait=SECONDS)
     assert [file["file_type"] for file in bam["meta_files"]] == ["bam_index"]
@@ -109,21 +112,45 @@ def test_workflow_gives_the_bytes_of_run(user, tmp_path):
     samples = user.histories.create_dataset_collection(
         history, {"name": "samples", "collection_type": "list", "element_identifiers": elements}
     )
-    labels = upload(user, history, "labels.txt")
-    for dataset in [*datasets, labels]:
+    for dataset in datasets:
         user.datasets.wait_for_dataset(dataset["id"], maxwait=SECONDS)
-    inputs = {
-        "Samples": {"src": "hdca", "id": samples["id"]},
-        "Labels": {"src": "hda", "id": labels["id"]},
-        "Most chunks": 2,
-    }
-    workflow = user.workflows.import_workflow_dict({"yaml_content": (ROOT / "galaxy/jointpeaks.gxwf.yml").read_text()})
-    started = user.workflows.invoke_workflow(workflow["id"], inputs, history_id=history, inputs_by="name")
-    invocation, jobs = finished(user, started["id"])
+    return history, {"src": "hdca", "id": samples["id"]}
 
+
+def uploaded(user, history, file, **fields):
+    dataset = upload(user, history, file, **fields)
+    user.datasets.wait_for_dataset(dataset["id"], maxwait=SECONDS)
+    return {"src": "hda", "id": dataset["id"]}
+
+
+def invoke(user, history, file, inputs):
+    workflow = user.workflows.import_workflow_dict({"yaml_content": (ROOT / "galaxy" / file).read_text()})
+    started = user.workflows.invoke_workflow(workflow["id"], inputs, history_id=history, inputs_by="name")
+    return finished(user, started["id"])
+
+
+def test_learning_gives_the_bytes_of_run(user, study, tmp_path):
+    history, samples = study
+    inputs = {"Samples": samples, "Labels": uploaded(user, history, "labels.txt"), "Most chunks": 2}
+    invocation, jobs = invoke(user, history, "jointpeaks.gxwf.yml", inputs)
     assert [job["tool_id"] for job in jobs].count("jointpeaks_predict") == 2
-    expected = run_directly(tmp_path)
-    assert len((expected / "peaks.bed").read_text().splitlines()) >= 10
+    assert_same(user, invocation, run_directly(tmp_path, [""] * len(SAMPLES), "--labels", DATA / "labels.txt"))
+
+
+def test_no_preset_with_paired_controls_and_an_fdr_gives_the_bytes_of_run(user, study, tmp_path):
+    history, samples = study
+    controls = ["Input_1", "groupC", "", ""]
+    rows = [f"{name}\t{group}\t{control}\n" for (name, group, _), control in zip(SAMPLES, controls, strict=True)]
+    table = tmp_path / "groups.tsv"
+    table.write_text("sample\tgroup\tcontrol\n" + "".join(rows), encoding="utf-8")
+    groups = uploaded(user, history, str(table), ext="tabular")
+    inputs = {"Samples": samples, "Table of groups": groups, "False discovery rate": 0.01}
+    invocation, _ = invoke(user, history, "jointpeaks-no-labels.gxwf.yml", inputs)
+    assert_same(user, invocation, run_directly(tmp_path, controls, "--fdr", "0.01"))
+
+
+def assert_same(user, invocation, expected):
+    assert len((expected / "peaks.bed").read_text().splitlines()) >= 5
     for output, file, datatype in [
         ("Calls", "calls.tsv", "tabular"),
         ("Peaks", "peaks.bed", "bed"),

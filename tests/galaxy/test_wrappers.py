@@ -8,6 +8,7 @@ import pytest
 from galaxy.tool_util.loader import load_tool
 from server import ROOT, TOOLS
 
+HEADER = "sample\tgroup\tpath\trole\tcontrol\n"
 FLAG = r"(?<![\w-])--[a-z][a-z-]*"
 
 
@@ -43,7 +44,7 @@ def test_the_tool_requires_this_version(path):
 
 def assign_groups(folder, table):
     (folder / "groups").write_bytes(table.encode())
-    (folder / "sheet").write_text('sample\tgroup\tpath\n"a ""1"""\t"tag"\tp\n"01"\t""\tq\n')
+    (folder / "sheet").write_text(HEADER + '"a ""1"""\t"tag"\tp\t""\t"01"\n"01"\t""\tq\t"control"\t""\n')
     command = ["awk", "-f", ROOT / "galaxy/assign_groups.awk", "groups", "sheet"]
     return subprocess.run(command, check=False, cwd=folder, capture_output=True, text=True)
 
@@ -58,7 +59,16 @@ def assign_groups(folder, table):
     ids=["header and spare row", "from Excel", "quoted"],
 )
 def test_a_table_gives_each_sample_its_group(tmp_path, table):
-    assert assign_groups(tmp_path, table).stdout == 'sample\tgroup\tpath\n"a ""1"""\t"x"\tp\n"01"\t"y"\tq\n'
+    rows = '"a ""1"""\t"x"\tp\t""\t"01"\n"01"\t"y"\tq\t"control"\t""\n'
+    result = assign_groups(tmp_path, table)
+    assert result.stdout == HEADER + rows
+    assert ("add a header" in result.stderr) == ("chip" in table)
+
+
+def test_a_table_with_a_header_gives_roles_and_controls(tmp_path):
+    table = 'Sample\tGroup\tControl\tnote\tRole\r\na "1"\tx\t\t\tcontrol\r\n01\ty\ta "1"\r\n'
+    rows = '"a ""1"""\t"x"\tp\t"control"\t""\n"01"\t"y"\tq\t""\t"a ""1"""\n'
+    assert assign_groups(tmp_path, table).stdout == HEADER + rows
 
 
 @pytest.mark.parametrize(
@@ -67,6 +77,7 @@ def test_a_table_gives_each_sample_its_group(tmp_path, table):
         ("", 'no group for the sample "a ""1"""'),
         ('a "1"\tx\n01\n', 'no group for the sample "01"'),
         ('a "1"\tx\n01\ty\n01\tz\n', 'the sample "01" a second group on line 3'),
+        ('sample\tgroup\tcontrol\na "1"\tx\tb\na "1"\tx\tc\n', "a second role or control on line 3"),
     ],
 )
 def test_an_unclear_table_is_refused(tmp_path, table, message):
