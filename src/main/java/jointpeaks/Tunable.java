@@ -9,6 +9,8 @@ import java.util.Locale;
 public enum Tunable {
     // A sample's baseline.
 
+    /** The longest fragment that the steps of a track are believed to show. Longer steps are from smoothing. */
+    LONGEST_FRAGMENT(400, 1, 1e6),
     /** A run of empty cells is a gap, and no background, if it should have had this many fragments. */
     GAP_FRAGMENTS(12, 1, 1e6),
     /** The rate is sought around this quantile of the genome, so domains may fill two thirds of it. */
@@ -26,7 +28,7 @@ public enum Tunable {
     /** A peak of this standard score counts towards the typical peak. */
     CLEAR_SCORE(4.5, 0, 100),
     /** Such a peak is as wide as the widest stretch around it that it fills to this share. */
-    FILLED_SHARE(0.3, 0, 1),
+    FILLED_SHARE(0.5, 0, 1),
     /** A typical peak counts as at least this fold, since a lower one may be only unevenness. */
     LEAST_TYPICAL_FOLD(4, 1, 1e6),
     /** It counts as at most this fold, since a higher one says only that there is next to no background. */
@@ -40,6 +42,8 @@ public enum Tunable {
     SPREAD_LENGTH(8000, 1, 1e7),
     /** How far a peak's surroundings reach on each side, in windows. */
     SURROUNDINGS(2.5, 0.1, 10),
+    /** The widest window at which the surroundings count. */
+    LOCAL_WINDOW(50_000, 0, 1e7),
     /** The quantile of the surroundings that is their level. Other peaks may fill the rest. */
     SURROUNDINGS_QUANTILE(0.3, 0, 0.99),
     /** A control's excess is half believed where it is this many standard deviations. */
@@ -58,20 +62,22 @@ public enum Tunable {
     /** The window for domains. Each window is a multiple of the one before, so that they can share bins. */
     BROAD_WINDOW(132_000, 200, 1e7),
     /** From this width, a typical peak is sharp and not narrow. */
-    SHARP_WIDTH(1700, 0, 1e7),
+    SHARP_WIDTH(1600, 0, 1e7),
     /** From this width it is broad. */
     BROAD_WIDTH(16_000, 0, 1e7),
+    /** Broad peaks must also have this weight, lest one gain of copy number set the scale. */
+    BROAD_WEIGHT(40, 0, 1e9),
     /** A group gets a window of its own if its typical peak is this many times as wide or narrow as the cohort's. */
     SCALE_RATIO(4, 1, 1e7),
-    /** It must also have this weight of clear peaks, which is about twenty good ones. */
-    SCALE_WEIGHT(200, 0, 1e9),
+    /** It must also have this weight of clear peaks, which is about three good ones. */
+    SCALE_WEIGHT(25, 0, 1e9),
 
     // Candidates.
 
     /** Nothing of a lower fold over the background is a summit, or a peak that is called without labels. */
     LEAST_FOLD(1.8, 1.3, 100),
     /** A summit's least height, in standard deviations of the counts of an even background. */
-    SUMMIT_SCORE(2.5, 0, 100),
+    SUMMIT_SCORE(3, 0, 100),
     /** A valley that parts two summits falls below this share of the way from the background to the lower. */
     VALLEY_SHARE(0.28, 0.01, 0.99),
     /** It must also be surely below this share, or it may be a dip in a plateau. */
@@ -115,9 +121,11 @@ public enum Tunable {
     // Calls.
 
     /** Without labels, a peak that is narrower than this share of the window has its excess spread over that. */
-    LEAST_WIDTH(0.04, 0, 1),
+    LEAST_WIDTH(0.045, 0, 1),
+    /** That is not done to a peak whose −log₁₀ p is at least this. */
+    SURE_PEAK(15, 0, 1000),
     /** Without labels, a sharp or broad peak needs this share of its sample's typical fold to the next power. */
-    FOLD_SHARE(0.55, 0, 10),
+    FOLD_SHARE(0.6, 0, 10),
     /** That power. */
     FOLD_POWER(0.8, 0, 1),
     /** How far its group can move a sample's log fold. Its log deviance can be moved twice as far. */
@@ -130,7 +138,7 @@ public enum Tunable {
     FOLD_FACTOR(1, 0.1, 10),
     /** The most that a group's log height counts as lagging behind the highest group's. */
     GROUP_LAG(2, 0, 10),
-    /** A control largely explains a peak if it is this fold itself, and the sample is less than this above it. */
+    /** A control explains a peak, wholly or largely, only from this fold of its own. */
     CONTROL_FOLD(2, 1, 1000);
 
     /** The numbers that shape what is learned from labels. A model holds their outcome. */

@@ -1,5 +1,6 @@
 package jointpeaks.background;
 
+import java.util.List;
 import jointpeaks.Tunable;
 import jointpeaks.Tuning;
 import jointpeaks.stats.Enrichment;
@@ -25,6 +26,23 @@ public record Baseline(
         return new Baseline(fragmentLength, 0, 1, 1, Tuning.STANDARD.get(Tunable.USUAL_SPREAD), TypicalPeak.NONE);
     }
 
+    /** Of the sum of some samples' coverage, in which each weighs as much as its rate. At least one rate is above 0. */
+    public static Baseline sum(List<Baseline> samples) {
+        double rate = 0;
+        double length = 0;
+        double copies = 0;
+        double clumping = 0;
+        double spread = 0;
+        for (Baseline sample : samples) {
+            rate += sample.rate;
+            length += sample.rate * sample.fragmentLength;
+            copies += sample.rate * sample.copies;
+            clumping += sample.rate * sample.clumping;
+            spread += sample.rate * sample.spread;
+        }
+        return new Baseline(length / rate, rate, copies / rate, clumping / rate, spread / rate, TypicalPeak.NONE);
+    }
+
     /** The total count that stands for one independent fragment, in a stretch of this many bases. */
     public double dispersion(double bases) {
         return clumping * overlap(fragmentLength, bases);
@@ -42,6 +60,13 @@ public record Baseline(
         double logShare = Logarithm.of(copies / (1 + fold * excess));
         double deviance = fold * (Logarithm.of(fold) + logShare) + logShare / excess;
         return Enrichment.deviance(fold) / deviance * dispersion(bases) / copies;
+    }
+
+    /** The spread over a stretch of this many bases, in which some of it averages out. */
+    public double spread(int bases, Tuning tuning) {
+        double least = tuning.get(Tunable.LEAST_SPREAD);
+        double alike = 1 / (1 + bases / tuning.get(Tunable.SPREAD_LENGTH));
+        return Math.sqrt(least * least + alike * Math.max(0, spread * spread - least * least));
     }
 
     /** The variance of a stretch's total count over its mean, for independent fragments. Many reach past its ends. */

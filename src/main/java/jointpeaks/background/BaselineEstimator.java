@@ -1,11 +1,15 @@
 package jointpeaks.background;
 
-import static jointpeaks.background.TileSample.CELL;
+import static jointpeaks.background.Stretch.CELL;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import jointpeaks.Tunable;
 import jointpeaks.Tuning;
 import jointpeaks.genome.Contig;
@@ -29,21 +33,32 @@ public final class BaselineEstimator {
 
     private final double fragmentLength;
     private final Tuning tuning;
-    private final List<double[]> stretches;
+    private final List<Stretch> stretches;
 
-    private BaselineEstimator(List<double[]> stretches, double fragmentLength, Tuning tuning) {
+    private BaselineEstimator(List<Stretch> stretches, double fragmentLength, Tuning tuning) {
         this.stretches = stretches;
         this.tuning = tuning;
         this.fragmentLength = fragmentLength;
     }
 
+    /**
+     * Reads the tiles, each once.
+     *
+     * @param controlFold how far the sample's controls are above their own rate at a place
+     */
     public static Baseline measure(
-            List<Contig> contigs, Function<Interval, Coverage> reader, double fragmentLength, Tuning tuning) {
+            List<Contig> contigs,
+            Function<Interval, Coverage> reader,
+            double fragmentLength,
+            ToDoubleFunction<Interval> controlFold,
+            Tuning tuning) {
         List<TileSample.Tile> tiles = TileSample.read(contigs, reader);
-        return tiles.isEmpty()
-                ? Baseline.unknown(fragmentLength)
-                : new BaselineEstimator(Stretches.known(tiles, fragmentLength, tuning), fragmentLength, tuning)
-                        .measure(copies(tiles));
+        if (tiles.isEmpty()) {
+            return Baseline.unknown(fragmentLength);
+        }
+        List<Stretch> known =
+                KnownStretches.of(tiles.stream().map(TileSample.Tile::stretch).toList(), fragmentLength, tuning);
+        return new BaselineEstimator(known, fragmentLength, tuning).measure(copies(tiles), controlFold);
     }
 
     /** Where coverage rises from nothing, it is by the copies of one fragment. */
@@ -60,32 +75,57 @@ public final class BaselineEstimator {
         return squares / sum;
     }
 
-    private Baseline measure(double copies) {
+    private Baseline measure(double copies, ToDoubleFunction<Interval> controlFold) {
         double rate = rate(copies * fragmentLength);
         Baseline rough =
                 new Baseline(fragmentLength, rate, copies, copies, tuning.get(Tunable.USUAL_SPREAD), TypicalPeak.NONE);
-        List<TypicalPeak> peaks = new ArrayList<>();
+        SortedMap<Interval, TypicalPeak> peaks = new TreeMap<>();
         Unevenness unevenness = new Unevenness(rough);
-        for (double[] cells : stretches) {
-            ClearPeaks clear = new ClearPeaks(cells, rough, tuning);
-            peaks.addAll(clear.peaks());
-            unevenness.add(clear.masked(cells));
+        for (Stretch stretch : stretches) {
+            ClearPeaks clear = new ClearPeaks(stretch, rough, tuning);
+            peaks.putAll(clear.peaks());
+            unevenness.add(clear.masked());
         }
         double clumping = unevenness.clumping();
         double spread = Math.min(tuning.get(Tunable.MOST_SPREAD), unevenness.spread());
-        return new Baseline(fragmentLength, rate, Math.min(copies, clumping), clumping, spread, TypicalPeak.of(peaks));
+        return new Baseline(
+                fragmentLength, rate, Math.min(copies, clumping), clumping, spread, typical(peaks, controlFold));
+    }
+
+    /**
+     * Repeats and gains of copy number, which the controls share, must not set the scale. They do count towards the
+     * fold, which is a bar for calls, lest a higher control lower it.
+     */
+    private static TypicalPeak typical(SortedMap<Interval, TypicalPeak> peaks, ToDoubleFunction<Interval> controlFold) {
+        List<TypicalPeak> own = peaks.entrySet().stream()
+                .filter(peak -> controlFold.applyAsDouble(peak.getKey())
+                        < Math.sqrt(peak.getValue().fold()))
+                .map(Map.Entry::getValue)
+                .toList();
+        return TypicalPeak.of(own)
+                .withFold(TypicalPeak.of(List.copyOf(peaks.values())).fold());
     }
 
     /** Leaves out narrow peaks cell by cell, and then domains and deserts block by block. */
     private double rate(double clump) {
-        double[] cells = stretches.stream().flatMapToDouble(Arrays::stream).toArray();
+        double[] cells = stretches.stream()
+                .flatMapToDouble(stretch -> Arrays.stream(stretch.cells()))
+                .toArray();
         double least = fragmentLength / cells.length;
         double mean = meanWithin(cells, 0, Double.POSITIVE_INFINITY);
         for (int round = 0; round < ROUNDS; round++) {
             mean = Math.max(least, meanWithin(cells, 0, highestPlain(mean, clump)));
         }
         double limit = highestPlain(mean, clump);
-        double[] plain = Arrays.stream(cells).filter(total -> total <= limit).toArray();
+        // The cells beside a peak hold its feet.
+        double[] plain = IntStream.range(0, cells.length)
+                .filter(cell -> Math.max(
+                                cells[cell],
+                                Math.max(cells[Math.max(0, cell - 1)], cells[Math.min(cells.length - 1, cell + 1)]))
+                        <= limit)
+                .mapToDouble(cell -> cells[cell])
+                .toArray();
+        mean = plain.length == 0 ? mean : Math.max(least, meanWithin(plain, 0, limit));
         double wanted = BLOCK_FRAGMENTS * fragmentLength / mean;
         int size = (int) Math.max(BLOCK_CELLS, Math.min(wanted, (double) plain.length / LEAST_BLOCKS));
         double[] blocks = new double[plain.length / size];

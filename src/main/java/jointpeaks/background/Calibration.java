@@ -92,8 +92,7 @@ public final class Calibration {
     /** How many bases on each side of a peak its background depends on. */
     public long reach(int window) {
         return (long) Math.max(
-                tuning.get(Tunable.SURROUNDINGS) * window,
-                Math.max(tuning.get(Tunable.CONTROL_NEAR), tuning.get(Tunable.CONTROL_FAR)));
+                surroundingBases(window), Math.max(tuning.get(Tunable.CONTROL_NEAR), tuning.get(Tunable.CONTROL_FAR)));
     }
 
     /** The backgrounds of some samples at a peak, whose surroundings end with the region. */
@@ -107,18 +106,13 @@ public final class Calibration {
                     controlFolds.computeIfAbsent(controlsOf(sample), pool -> controlFold(pool, totals, region, peak));
             double level = Math.max(baseline.rate() * controlFold, surroundings(totals, sample, region, peak, window));
             double fold = level > 0 ? totals.sum(sample, peak.start(), peak.end()) / peak.length() / level : 0;
-            backgrounds[i] =
-                    new Background(level, baseline.dispersion(peak.length(), fold), spread(sample, peak), controlFold);
+            backgrounds[i] = new Background(
+                    level,
+                    baseline.dispersion(peak.length(), fold),
+                    baseline.spread(peak.length(), tuning),
+                    controlFold);
         }
         return List.of(backgrounds);
-    }
-
-    /** How uneven a sample's background is at the width of a peak. */
-    public double spread(int sample, Interval peak) {
-        double least = tuning.get(Tunable.LEAST_SPREAD);
-        double own = baseline(sample).spread();
-        double alike = 1 / (1 + peak.length() / tuning.get(Tunable.SPREAD_LENGTH));
-        return Math.sqrt(least * least + alike * Math.max(0, own * own - least * least));
     }
 
     /**
@@ -126,7 +120,10 @@ public final class Calibration {
      * domain, may fill over half of the parts. It is 0 where the region leaves too little room on both sides.
      */
     private double surroundings(Totals totals, int sample, Interval region, Interval peak, int window) {
-        int part = (int) Math.max(1, tuning.get(Tunable.SURROUNDINGS) * window / PARTS);
+        int part = surroundingBases(window) / PARTS;
+        if (part == 0) {
+            return 0;
+        }
         double[] means = new double[2 * PARTS];
         int count = 0;
         for (long near = 0; near < (long) PARTS * part; near += part) {
@@ -139,6 +136,11 @@ public final class Calibration {
         }
         Arrays.sort(means, 0, count);
         return count < PARTS ? 0 : means[(int) (count * tuning.get(Tunable.SURROUNDINGS_QUANTILE))] / part;
+    }
+
+    /** None for domains, beside which there is as often the rest of the domain as background. */
+    private int surroundingBases(int window) {
+        return window > tuning.get(Tunable.LOCAL_WINDOW) ? 0 : (int) (tuning.get(Tunable.SURROUNDINGS) * window);
     }
 
     private double controlFold(List<Integer> pool, Totals totals, Interval region, Interval peak) {

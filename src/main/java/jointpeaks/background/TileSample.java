@@ -1,5 +1,7 @@
 package jointpeaks.background;
 
+import static jointpeaks.background.Stretch.CELL;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,7 +16,6 @@ import jointpeaks.genome.Interval;
  * sample's counts alone, so every chunk, file format and cohort gives the same.
  */
 final class TileSample {
-    static final int CELL = 256;
     static final int TILE_CELLS = 512;
 
     private static final int TILE = CELL * TILE_CELLS;
@@ -30,7 +31,7 @@ final class TileSample {
      *
      * @param onsets each count that the coverage rises to from 0
      */
-    record Tile(boolean startsContig, double[] cells, int[] onsets) {}
+    record Tile(Stretch stretch, int[] onsets) {}
 
     static List<Tile> read(List<Contig> contigs, Function<Interval, Coverage> reader) {
         List<Contig> ordered = contigs.stream()
@@ -47,7 +48,7 @@ final class TileSample {
                     Coverage coverage = reader.apply(contig.whole().clip(start, start + TILE));
                     double[] cells = cells(coverage);
                     if (cells.length > 0) {
-                        tiles.add(new Tile(start == 0, cells, onsets(coverage)));
+                        tiles.add(new Tile(new Stretch(contig.name(), (int) start, cells), onsets(coverage)));
                         bases += (long) cells.length * CELL;
                     }
                 }

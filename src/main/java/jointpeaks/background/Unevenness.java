@@ -19,13 +19,13 @@ final class Unevenness {
 
     Unevenness(Baseline assumed) {
         this.assumed = assumed;
-        lag = 1 + (int) Math.ceil(assumed.fragmentLength() / TileSample.CELL);
+        lag = 1 + (int) Math.ceil(assumed.fragmentLength() / Stretch.CELL);
     }
 
     /** A stretch of cells, with NaN for those to leave out. A short one has no surroundings but the genome. */
     void add(double[] cells) {
         if (cells.length < NEIGHBOURHOOD) {
-            add(cells, 0, cells.length, assumed.rate() * TileSample.CELL, 0);
+            add(cells, 0, cells.length, assumed.rate() * Stretch.CELL, 0);
             return;
         }
         for (int from = 0; from < cells.length; from += NEIGHBOURHOOD) {
@@ -50,7 +50,7 @@ final class Unevenness {
     }
 
     double clumping() {
-        double independent = Baseline.overlap(assumed.fragmentLength(), TileSample.CELL);
+        double independent = Baseline.overlap(assumed.fragmentLength(), Stretch.CELL);
         return totals == 0 ? 1 : Math.max(1, differences / totals / independent);
     }
 

@@ -100,10 +100,12 @@ public final class Coverage {
         for (long edge = from / width * (long) width; edge < to; ) {
             edge += width;
             int position = (int) Math.min(to, edge);
-            while (run + STRIDE < runs && edges[run + STRIDE] <= position) {
-                run += STRIDE;
+            if (edges[run + 1] < position) {
+                while (run + STRIDE < runs && edges[run + STRIDE] <= position) {
+                    run += STRIDE;
+                }
+                run = runAt(position, run, Math.min(runs, run + STRIDE) - 1);
             }
-            run = runAt(position, run, Math.min(runs, run + STRIDE) - 1);
             prefix[++index] = offset + sumBefore(position, run);
         }
     }

@@ -3,7 +3,6 @@ package jointpeaks.learn;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Predicate;
 import jointpeaks.genome.Coverage;
 import jointpeaks.genome.Interval;
 import jointpeaks.stats.Logarithm;
@@ -58,23 +57,24 @@ public record CountSummary(double[] values) {
      * penalty does not learn from those. A sample with no coverage counts as the mean of the others.
      */
     static double[] features(List<CountSummary> samples) {
-        return sums(samples, sample -> sample.values[NAMES.indexOf("sum")] == 0);
+        return sums(samples, false);
     }
 
     /** The same for calling, where any sample's value that is not finite counts as the mean of the others. */
     static double[] finiteFeatures(List<CountSummary> samples) {
-        return sums(samples, sample -> true);
+        return sums(samples, true);
     }
 
-    private static double[] sums(List<CountSummary> samples, Predicate<CountSummary> mayLack) {
+    private static double[] sums(List<CountSummary> samples, boolean finiteOnly) {
         double[] sums = new double[FEATURE_NAMES.size()];
         int[] finite = new int[sums.length];
         for (CountSummary sample : samples) {
+            boolean covered = sample.values[NAMES.indexOf("sum")] > 0;
             for (int j = 0; j < NAMES.size(); j++) {
                 double x = sample.values[j];
                 double[] forms = {x, log(x + 1), log(x), log(log(x))};
                 for (int form = 0; form < forms.length; form++) {
-                    if (!Double.isNaN(forms[form]) || !mayLack.test(sample)) {
+                    if (covered && !(finiteOnly && Double.isNaN(forms[form]))) {
                         sums[form * NAMES.size() + j] += forms[form];
                         finite[form * NAMES.size() + j]++;
                     }

@@ -33,6 +33,11 @@ public record Evidence(double gain, long sum, int summit, Background background)
         return background.enrichment((double) sum, peak.length());
     }
 
+    /** Whether the sample's controls are further above their rate than the sample is above them. */
+    public boolean isLargelyControl(Interval peak, Tuning tuning) {
+        return background.controlFold() >= Math.max(fold(peak), tuning.get(Tunable.CONTROL_FOLD));
+    }
+
     /** Whether the sample's controls account for most of its coverage in the peak. */
     public boolean isExplainedByControl(Interval peak, Tuning tuning) {
         double limit = tuning.get(Tunable.CONTROL_FOLD);

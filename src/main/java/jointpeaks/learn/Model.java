@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 import jointpeaks.Log;
+import jointpeaks.Tunable;
 import jointpeaks.Tuning;
 import jointpeaks.background.Calibration;
 import jointpeaks.background.Controls;
@@ -71,6 +72,10 @@ public record Model(
 
     /** Warns where the model may not carry over to a cohort. */
     public void checkSuits(List<Sample> samples, Log log) {
+        if (tuning.get(Tunable.FOLD_FACTOR) != 1) {
+            log.notice("The model is from the first release. It meets today's finder and background, so some of its"
+                    + " peaks will differ; training it again is better.");
+        }
         if (penalty.kind() == Penalty.Kind.JOINT && samples.size() != training.samples) {
             log.warn("the model was trained on " + training.samples + " samples, and the features of its joint"
                     + " penalty are sums over them, so it is unreliable on " + samples.size()

@@ -106,7 +106,7 @@ public sealed interface Penalty {
             return Kind.JOINT;
         }
 
-        /** A feature that was finite in training may be so in no sample here. Then all are near empty, and nothing is called. */
+        /** Where a feature is finite in no sample, all are near empty, and nothing is called. */
         @Override
         public double lambda(List<CountSummary> summaries) {
             double lambda = StrictMath.exp(logLambda.apply(CountSummary.finiteFeatures(summaries)));
@@ -142,11 +142,9 @@ public sealed interface Penalty {
             for (int s = 0; s < evidence.size(); s++) {
                 double own = evidence.get(s).fold(peak);
                 double helped = Math.max(own, Math.min(lean * own, significance.groupFold(s)));
-                samples.set(
-                        s,
-                        calibration.isCalled(s)
-                                && 1 + filled * (helped - 1) >= leastFold(calibration, s, site)
-                                && significance.minusLog10P(s) > 0);
+                double p = calibration.isCalled(s) ? significance.minusLog10P(s) : 0;
+                double fold = p >= calibration.tuning().get(Tunable.SURE_PEAK) ? helped : 1 + filled * (helped - 1);
+                samples.set(s, p > 0 && fold >= leastFold(calibration, s, site));
             }
             return samples;
         }

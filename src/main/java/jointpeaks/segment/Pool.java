@@ -1,17 +1,19 @@
 package jointpeaks.segment;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import jointpeaks.background.Baseline;
 import jointpeaks.background.Calibration;
 
 /**
  * Samples whose coverage is searched as one sum: a group, so that replicates add up, or one sample, so that the rest
  * of its group cannot drown it. What is found in a pool depends on no other ChIP sample.
  *
- * @param rate the sum of the samples' genome-wide rates
+ * @param baseline that of the sum
  */
-record Pool(int[] samples, int window, double rate) {
+record Pool(int[] samples, int window, Baseline baseline) {
     static List<Pool> all(Calibration calibration, Scale scale) {
         List<Pool> pools = new ArrayList<>();
         for (int group = 0; group < scale.groupWindows().size(); group++) {
@@ -32,20 +34,14 @@ record Pool(int[] samples, int window, double rate) {
     }
 
     private static Pool of(int[] samples, int window, Calibration calibration) {
-        double rate = 0;
-        for (int sample : samples) {
-            rate += calibration.baseline(sample).rate();
-        }
-        return new Pool(samples, window, rate);
+        return new Pool(
+                samples,
+                window,
+                Baseline.sum(
+                        Arrays.stream(samples).mapToObj(calibration::baseline).toList()));
     }
 
-    /** The total count that stands for one independent fragment of the sum's background. */
-    double dispersion(Calibration calibration, double bases) {
-        double variance = 0;
-        for (int sample : samples) {
-            variance += calibration.baseline(sample).rate()
-                    * calibration.baseline(sample).dispersion(bases);
-        }
-        return variance / rate;
+    double rate() {
+        return baseline.rate();
     }
 }

@@ -21,16 +21,14 @@ public record Scale(List<Integer> groupWindows) {
     /** One window for the cohort's typical peak, and another only for a group whose peaks are far from that. */
     public static Scale fromData(Calibration calibration) {
         Tuning tuning = calibration.tuning();
-        double width = typicalPeak(calibration).width();
+        TypicalPeak all = typicalPeak(calibration);
+        double width = all.width();
         List<Integer> windows = new ArrayList<>();
         for (int group = 0; group < calibration.groups().names().size(); group++) {
-            int wanted = group;
-            TypicalPeak own = typicalPeak(
-                    calibration,
-                    samples(calibration).filter(s -> calibration.groups().of(s) == wanted));
+            TypicalPeak own = typicalPeak(calibration, group);
             boolean apart = own.weight() >= tuning.get(Tunable.SCALE_WEIGHT)
                     && Math.max(own.width() / width, width / own.width()) >= tuning.get(Tunable.SCALE_RATIO);
-            windows.add(windowFor(apart ? own.width() : width, tuning));
+            windows.add(windowFor(apart ? own : all, tuning));
         }
         return new Scale(List.copyOf(windows));
     }
@@ -38,6 +36,13 @@ public record Scale(List<Integer> groupWindows) {
     /** Of all the samples that can have peaks. */
     public static TypicalPeak typicalPeak(Calibration calibration) {
         return typicalPeak(calibration, samples(calibration));
+    }
+
+    /** Of those in one group. */
+    public static TypicalPeak typicalPeak(Calibration calibration, int group) {
+        return typicalPeak(
+                calibration,
+                samples(calibration).filter(s -> calibration.groups().of(s) == group));
     }
 
     /** Ascending, without repeats. */
@@ -62,8 +67,9 @@ public record Scale(List<Integer> groupWindows) {
                 samples.mapToObj(s -> calibration.baseline(s).peaks()).toList());
     }
 
-    private static int windowFor(double width, Tuning tuning) {
-        if (width >= tuning.get(Tunable.BROAD_WIDTH)) {
+    private static int windowFor(TypicalPeak peak, Tuning tuning) {
+        double width = peak.width();
+        if (width >= tuning.get(Tunable.BROAD_WIDTH) && peak.domainWeight() >= tuning.get(Tunable.BROAD_WEIGHT)) {
             return (int) tuning.get(Tunable.BROAD_WINDOW);
         }
         // With no clear peak to go by, the middle one serves best.

@@ -41,7 +41,7 @@ final class SummitScan {
         this.finest = finest;
         tuning = calibration.tuning();
         reach = (int) Math.min(REACH, tuning.get(Tunable.REACH) * pool.window() / cellWidth());
-        double fragment = pool.dispersion(calibration, 3.0 * cellWidth()) / (3.0 * cellWidth());
+        double fragment = pool.baseline().dispersion(3.0 * cellWidth()) / (3.0 * cellWidth());
         double noise = Math.sqrt(pool.rate() * fragment) + fragment / 2;
         leastHeight = Math.max(
                 tuning.get(Tunable.LEAST_FOLD) * pool.rate(), pool.rate() + tuning.get(Tunable.SUMMIT_SCORE) * noise);
@@ -78,6 +78,7 @@ final class SummitScan {
         return edge;
     }
 
+    /** The cheap tests come first, as nearly every cell that gets here is noise. */
     private @Nullable Candidate around(int summit, double height) {
         int left = foot(summit, height, -1);
         int right = left < 0 ? -1 : foot(summit, height, 1);
@@ -87,37 +88,52 @@ final class SummitScan {
         double threshold = share(Tunable.CORE_SHARE, height);
         int first = coreEnd(summit, left, threshold, -1);
         int last = coreEnd(summit, right, threshold, 1);
+        if (!finest && last - first + 1 < tuning.get(Tunable.COARSE_CELLS)) {
+            return null;
+        }
+        Interval core = cells(first, last);
         Interval top = cells(summit, summit);
-        return !finest && last - first + 1 < tuning.get(Tunable.COARSE_CELLS)
-                ? null
-                : tested(cells(first, last), (top.start() + top.end()) >>> 1);
+        Candidate candidate = standsOut(core) ? tested(core, (top.start() + top.end()) >>> 1) : null;
+        return candidate != null && isParted(summit, height, -1) && isParted(summit, height, 1) ? candidate : null;
     }
 
-    /**
-     * The last cell before a valley; -1 if higher ground comes first, or is parted from the summit only by a dip that
-     * chance could make. Of equal heights the leftmost is higher.
-     */
+    /** The last cell before a valley; -1 if higher ground comes first. */
     private int foot(int summit, double height, int step) {
         double floor = share(Tunable.VALLEY_SHARE, height);
-        double plateau = share(Tunable.PLATEAU_SHARE, height);
-        int foot = -1;
         int cell = summit;
-        int dip = summit;
         for (; Math.abs(cell - summit) < reach; cell += step) {
             double next = height(cell + step);
-            if (next > height || (next == height && step < 0)) {
+            if (isHigher(next, height, step)) {
                 return -1;
-            } else if (next >= plateau) {
-                dip = cell + step;
             } else if (next < floor) {
-                foot = foot < 0 ? cell : foot;
-                if (!isInside(cell + step)
-                        || shortfall(dip + step, cell + step, plateau, next) >= tuning.get(Tunable.VALLEY_EVIDENCE)) {
-                    break;
-                }
+                break;
             }
         }
-        return foot < 0 ? cell : foot;
+        return cell;
+    }
+
+    /** Whether a valley that chance could not make comes before any higher ground. */
+    private boolean isParted(int summit, double height, int step) {
+        double floor = share(Tunable.VALLEY_SHARE, height);
+        double plateau = share(Tunable.PLATEAU_SHARE, height);
+        int rim = summit;
+        for (int cell = summit + step; Math.abs(cell - summit) <= reach && isInside(cell); cell += step) {
+            double next = height(cell);
+            if (isHigher(next, height, step)) {
+                return false;
+            } else if (next >= plateau) {
+                rim = cell;
+            } else if (next < floor
+                    && shortfall(rim + step, cell, plateau, next) >= tuning.get(Tunable.VALLEY_EVIDENCE)) {
+                break;
+            }
+        }
+        return true;
+    }
+
+    /** Of equal heights the leftmost is higher. */
+    private static boolean isHigher(double other, double height, int step) {
+        return other > height || (other == height && step < 0);
     }
 
     /** The log likelihood ratio by which some cells, or the last with its neighbours, lie below a mean count. */
@@ -133,7 +149,7 @@ final class SummitScan {
         double bases = (double) cells * cellWidth();
         double fold = Math.min(1, seen / mean);
         double log = Logarithm.of(fold);
-        double byCounts = mean * bases / pool.dispersion(calibration, bases) * (fold * log - fold + 1);
+        double byCounts = mean * bases / pool.baseline().dispersion(bases) * (fold * log - fold + 1);
         double spread = tuning.get(Tunable.USUAL_SPREAD);
         return 1 / (1 / byCounts + 2 * spread * spread / (log * log));
     }
@@ -151,6 +167,15 @@ final class SummitScan {
             }
         }
         return end;
+    }
+
+    /** From the genome-wide rate, which is the lowest that the background can be. */
+    private boolean standsOut(Interval core) {
+        Background lowest = new Background(
+                pool.rate(), pool.baseline().dispersion(core.length()), tuning.get(Tunable.LEAST_SPREAD), 1);
+        Enrichment enrichment = lowest.enrichment(bins.sum(track, core.start(), core.end()), core.length());
+        double least = tuning.get(Tunable.CANDIDATE_SCORE);
+        return 2 * enrichment.poissonLogRatio() >= least * least && enrichment.score() >= least;
     }
 
     private @Nullable Candidate tested(Interval core, int summit) {
@@ -175,7 +200,7 @@ final class SummitScan {
                 summit,
                 pool.window(),
                 excess * excess / core.length(),
-                sum / fold * Enrichment.deviance(fold) / pool.dispersion(calibration, core.length()));
+                sum / fold * Enrichment.deviance(fold) / pool.baseline().dispersion(core.length()));
     }
 
     /** A share of the way from the pool's genome-wide rate to a height. */

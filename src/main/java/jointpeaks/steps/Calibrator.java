@@ -2,19 +2,24 @@ package jointpeaks.steps;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import jointpeaks.Tunable;
 import jointpeaks.Tuning;
 import jointpeaks.Workers;
 import jointpeaks.background.Baseline;
 import jointpeaks.background.BaselineEstimator;
 import jointpeaks.background.Calibration;
 import jointpeaks.background.Controls;
+import jointpeaks.genome.Interval;
+import jointpeaks.genome.Pairing;
+import jointpeaks.genome.Sample;
 import jointpeaks.io.track.Cohort;
+import jointpeaks.io.track.TrackInfo;
 
 /** Measures every sample genome-wide, once. The answer depends on no region, so each chunk finds the same. */
 public final class Calibrator {
@@ -31,22 +36,50 @@ public final class Calibrator {
         return new Calibration(cohort.samples(), measured.computeIfAbsent(tuning, this::measure), controls, tuning);
     }
 
+    /** The controls come first, as the others are measured against them. */
     private List<Baseline> measure(Tuning tuning) {
+        List<Sample> samples = cohort.samples();
+        Pairing pairing = new Pairing(samples);
+        Baseline[] baselines = new Baseline[samples.size()];
         Supplier<Workers.Work<Integer, Baseline>> newWork = () -> {
             Cohort.Reader reader = cohort.reader();
             return sample -> BaselineEstimator.measure(
                     cohort.contigs(),
                     tile -> reader.read(sample, tile),
-                    cohort.info(sample).fragmentLength(),
+                    fragmentLength(cohort.info(sample), tuning),
+                    place -> fold(pairing.controlsOf(sample), place, reader, baselines),
                     tuning);
         };
-        List<Baseline> baselines = new ArrayList<>();
-        try {
-            Workers.mapWithState(
-                    IntStream.range(0, cohort.samples().size()).boxed().toList(), threads, newWork, baselines::add);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        for (boolean controls : List.of(true, false)) {
+            List<Integer> round = IntStream.range(0, samples.size())
+                    .filter(s -> samples.get(s).control() == controls)
+                    .boxed()
+                    .toList();
+            Iterator<Integer> order = round.iterator();
+            try {
+                Workers.mapWithState(round, threads, newWork, baseline -> baselines[order.next()] = baseline);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
         }
-        return List.copyOf(baselines);
+        return List.of(baselines);
+    }
+
+    private static double fragmentLength(TrackInfo track, Tuning tuning) {
+        return track.reads() != null
+                ? track.fragmentLength()
+                : Math.min(track.fragmentLength(), tuning.get(Tunable.LONGEST_FRAGMENT));
+    }
+
+    /** Two fragments are added to both sides, so that a stray one in a thin control is no high fold. */
+    private static double fold(List<Integer> controls, Interval place, Cohort.Reader reader, Baseline[] baselines) {
+        double seen = 2;
+        double expected = 2;
+        for (int control : controls) {
+            double length = baselines[control].fragmentLength();
+            seen += (double) reader.read(control, place).sum(place.start(), place.end()) / length;
+            expected += baselines[control].rate() * place.length() / length;
+        }
+        return seen / expected;
     }
 }

@@ -11,6 +11,7 @@ import jointpeaks.Cli;
 import jointpeaks.SharedData;
 import jointpeaks.genome.Interval;
 import jointpeaks.io.step.ModelFile;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -21,7 +22,7 @@ class StoredFilesTest {
     Path out;
 
     @ParameterizedTest
-    @ValueSource(strings = "1")
+    @ValueSource(strings = {"1"})
     void everyStoredFileServesItsNextStep(String version) throws IOException {
         Path stored = Path.of("src/test/resources/stored", version);
         for (String command : List.of(
@@ -59,6 +60,32 @@ class StoredFilesTest {
                         SharedData.table(out.resolve("errors.tsv")).get(0).get("errors")))
                 .isLessThanOrEqualTo(
                         ModelFile.read(stored.resolve("model.json")).training().errors());
+    }
+
+    /** The preset has been trained again since. */
+    @Test
+    void stepFilesOfTheFirstPresetGiveTheCallsThatTheyGave() {
+        Path stored = Path.of("src/test/resources/stored/1/preset");
+        Cli.ok(
+                "predict",
+                "--preset=sharp",
+                "--segments",
+                stored.resolve("segments.tsv"),
+                "--features",
+                stored.resolve("features.tsv"),
+                "-o",
+                out.resolve("p.tsv"));
+        Cli.ok("merge-peaks", "--predictions", out.resolve("p.tsv"), "--outdir", out);
+        assertThat(out.resolve("calls.tsv")).hasSameTextualContentAs(stored.resolve("calls.tsv"));
+        Cli.ok(
+                "report",
+                "--preset=sharp",
+                "--samples",
+                stored.resolveSibling("samples.tsv"),
+                "--results",
+                out,
+                "-o",
+                out.resolve("report.html"));
     }
 
     /** How many calls of a sample in the first table overlap none of that sample's in the second. */

@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -22,6 +23,30 @@ class CoverageTest {
                     .isEqualTo(Arrays.stream(counts, 5 + bin * width, 5 + (bin + 1) * width)
                             .sum());
         }
+    }
+
+    @Property(seed = "4", tries = 300)
+    void prefixSumsContinueToEachMultipleOfAWidth(@ForAll long seed, @ForAll @IntRange(min = 1, max = 60) int width) {
+        int[] counts = new Random(seed).ints(300, 0, 2).toArray();
+        long[] prefix = new long[2 + (289 / width - 7 / width)];
+        prefix[0] = 1000;
+        Coverage.ofBases(0, counts).continueSums(7, 290, width, prefix, 0);
+        for (int edge = 1; edge < prefix.length; edge++) {
+            int end = Math.min(290, (7 / width + edge) * width);
+            assertThat(prefix[edge])
+                    .isEqualTo(1000 + Arrays.stream(counts, 7, end).sum());
+        }
+    }
+
+    @Property(seed = "5", tries = 300)
+    void theSummitIsTheMiddleOfAHighestStretch(@ForAll long seed, @ForAll @IntRange(min = 0, max = 20) int half) {
+        Coverage coverage = Coverage.ofBases(0, new Random(seed).ints(100, 0, 4).toArray());
+        long highest = IntStream.range(10 + half, 100 - half)
+                .mapToLong(at -> coverage.sum(at - half, at + half + 1))
+                .max()
+                .orElseThrow();
+        int summit = coverage.summit(10, 100, 2 * half + 1);
+        assertThat(coverage.sum(summit - half, summit + half + 1)).isEqualTo(highest);
     }
 
     @Property(seed = "2", tries = 300)

@@ -75,8 +75,7 @@ final class Tables {
     /** Whether a control has the peak or, as the background, largely explains it in every sample that has it. */
     boolean inControl(Call call) {
         return call.samples().stream().anyMatch(s -> samples.get(s).control())
-                || call.samples().stream()
-                        .allMatch(s -> call.evidence().get(s).isExplainedByControl(call.peak(), tuning));
+                || call.samples().stream().allMatch(s -> call.evidence().get(s).isLargelyControl(call.peak(), tuning));
     }
 
     private double[] values(Output table, ScoredCall scored) {

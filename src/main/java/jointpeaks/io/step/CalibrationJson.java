@@ -28,13 +28,15 @@ public final class CalibrationJson {
 
     public static Json write(Baseline baseline) {
         return new Json()
+                .put("fragment_length", baseline.fragmentLength())
                 .put("rate", baseline.rate())
                 .put("copies", baseline.copies())
                 .put("clumping", baseline.clumping())
                 .put("spread", baseline.spread())
                 .put("peak_width", baseline.peaks().width())
                 .put("peak_fold", baseline.peaks().fold())
-                .put("peak_weight", baseline.peaks().weight());
+                .put("peak_weight", baseline.peaks().weight())
+                .put("domain_weight", baseline.peaks().domainWeight());
     }
 
     static Json write(Tuning tuning) {
@@ -53,7 +55,7 @@ public final class CalibrationJson {
         List<Baseline> baselines = new ArrayList<>();
         for (Json entry : entries) {
             baselines.add(new Baseline(
-                    sources.get(baselines.size()).track().fragmentLength(),
+                    atLeast(entry, "fragment_length", 1),
                     atLeast(entry, "rate", 0),
                     atLeast(entry, "copies", 1),
                     atLeast(entry, "clumping", 1),
@@ -61,7 +63,8 @@ public final class CalibrationJson {
                     new TypicalPeak(
                             atLeast(entry, "peak_width", 0),
                             atLeast(entry, "peak_fold", 1),
-                            atLeast(entry, "peak_weight", 0))));
+                            atLeast(entry, "peak_weight", 0),
+                            atLeast(entry, "domain_weight", 0))));
         }
         return of(sources, baselines, controls(json), tuning(json));
     }

@@ -38,7 +38,9 @@ final class EvidenceColumns {
         Background background = new Background(
                 in.number("background"),
                 in.number("dispersion"),
-                in.version() == 1 ? calibration.spread(index, peak) : in.number("spread"),
+                in.version() == 1
+                        ? calibration.baseline(index).spread(peak.length(), calibration.tuning())
+                        : in.number("spread"),
                 in.version() == 1 ? 1 : in.number("control_fold"));
         if (gain < 0 || background.level() < 0 || background.dispersion() <= 0 || background.spread() <= 0) {
             throw in.error(
