@@ -38,6 +38,18 @@ jointpeaks prepare-coverage
                 <has_text text="kept 2,432 reads, as fragments of 123 bases"/>
             </assert_stderr>
         </test>
+        <!-- By default, unmarked copies beyond the local depth are dropped too -->
+        <test expect_num_outputs="1">
+            <param name="input" value="groupB_1.bam" ftype="bam"/>
+            <output name="coverage" ftype="bigwig">
+                <assert_contents>
+                    <has_size min="10k" max="40k"/>
+                </assert_contents>
+            </output>
+            <assert_stderr>
+                <has_text_matching expression="kept 2,42\d reads, .*; dropped excess_copy [1-9]"/>
+            </assert_stderr>
+        </test>
     </tests>
     <help><![CDATA[
 **What it does**
