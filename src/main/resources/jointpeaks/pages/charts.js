@@ -101,10 +101,11 @@ export function trialChart({ trials, labels }) {
 /**
  * An UpSet plot on its side: a row for each set of groups, as dots and a bar.
  * @param {ReportData["patterns"]} patterns the commonest first @param {import("./cohort.js").Group[]} groups
+ * @param {number[]} called the groups in which peaks were sought
  */
-export function sharingChart(patterns, groups) {
+export function sharingChart(patterns, groups, called) {
   const holder = html("div");
-  const order = [...new Set([...patterns.flatMap((pattern) => pattern.groups), ...groups.keys()])];
+  const order = [...new Set([...patterns.flatMap((pattern) => pattern.groups), ...called])];
   const shown = order.slice(0, MAX_SHARING_GROUPS).sort((a, b) => a - b);
   const names = shown.map((group) => shortened(groups[group].name, 16));
   const column = shown.length > 8 ? 19 : 30;

@@ -21,8 +21,15 @@ const FEATURES = {
   score: "Standard deviations above the background",
 };
 
+/** Controls are called after all where there is no other sample. @param {ReportData} report */
+export function controlsAreBackground({ model, samples }) {
+  return model.controls === "background" && samples.some((sample) => sample.role === "chip");
+}
+
 /** @param {ReportData} report */
-function modelFacts({ model: { window, finder, penalty, training, controls }, windows, fdr, solver, samples }) {
+function modelFacts(report) {
+  const { model, windows, fdr, solver, samples } = report;
+  const { window, finder, penalty, training } = model;
   const wrong = (/** @type {number} */ errors) => `${percent(errors, training.labels)} (${whole(errors)} wrong)`;
   const heldOut = training.cross_validated_errors;
   const learned = training.labels > 0 && {
@@ -35,7 +42,9 @@ function modelFacts({ model: { window, finder, penalty, training, controls }, wi
     Window: window ? bases(window) : `${windows.map((size) => bases(size)).join(" and ") || "None"}, from the data`,
     Calls: KINDS[penalty.kind] + (penalty.lambda === undefined ? "" : `, ${rough(penalty.lambda)}`),
     "Highest q-value": fdr < 1 ? String(fdr) : "No limit",
-    ...(hasControls && { Controls: controls === "flag" ? "Called like any sample" : "The samples' background" }),
+    ...(hasControls && {
+      Controls: controlsAreBackground(report) ? "The samples' background, and not called" : "Called like any sample",
+    }),
     ...learned,
     Search: `The ${finder} finder and the ${solver} solver`,
   };
@@ -45,7 +54,7 @@ function modelFacts({ model: { window, finder, penalty, training, controls }, wi
     {},
     html("h3", {}, learned ? "Settings and error" : "Settings"),
     html("dl", {}, ...list),
-    html("p", { class: "note" }, training.origin),
+    training.origin && html("p", { class: "note" }, training.origin),
   );
 }
 

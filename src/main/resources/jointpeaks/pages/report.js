@@ -4,7 +4,7 @@ import { byId, html, pageData, put } from "./dom.js";
 import { plotFigure } from "./figure.js";
 import { bases, compact, counted, percent, position, whole } from "./format.js";
 import { heatMap } from "./heat-map.js";
-import { modelParts } from "./model.js";
+import { controlsAreBackground, modelParts } from "./model.js";
 import { barCell, sortableTable } from "./table.js";
 
 /** @template T @typedef {import("./table.js").Column<T>} Column */
@@ -12,6 +12,11 @@ import { barCell, sortableTable } from "./table.js";
 /** @type {ReportData} */
 const report = pageData();
 const cohort = new Cohort(report.samples);
+
+/** Whether peaks were sought in a sample. @param {Sample} sample */
+function isCalled(sample) {
+  return sample.role === "chip" || !controlsAreBackground(report);
+}
 
 /** @param {string} reason */
 function nothing(reason) {
@@ -117,7 +122,7 @@ function showSamples() {
     bars(
       "Peaks",
       (s) => s.peaks,
-      (s) => whole(s.peaks),
+      (s) => (isCalled(s) ? whole(s.peaks) : "–"),
     ),
     bars(
       "In peaks",
@@ -139,9 +144,22 @@ function showSamples() {
   );
 }
 
+/** Exchanges two sections, and their links in the header. @param {string[]} ids */
+function swapSections(...ids) {
+  const links = ids.map((id) => /** @type {Element} */ (document.querySelector(`nav [href="#${id}"]`)));
+  for (const [first, second] of [ids.map(byId), links]) {
+    const mark = html("span");
+    first.replaceWith(mark);
+    second.replaceWith(first);
+    mark.replaceWith(second);
+  }
+}
+
 function showLabels() {
   const { labels, falsePositives, falseNegatives, blocks, blockCount } = report.labelled;
   if (labels === 0) {
+    // So that the first plot of coverage is still near the top.
+    swapSections("labels", "highlights");
     put(
       "label-browser",
       nothing(
@@ -181,7 +199,10 @@ function showLabels() {
 }
 
 function showPeaks() {
-  const groups = report.groups.map((counts, index) => ({ ...cohort.groups[index], ...counts }));
+  const called = [...cohort.groups.keys()].filter((g) =>
+    cohort.groups[g].members.some((s) => isCalled(report.samples[s])),
+  );
+  const groups = called.map((g) => ({ ...cohort.groups[g], ...report.groups[g] }));
   const most = Math.max(...groups.map((group) => group.peaks));
   const table = sortableTable(groups, [
     { title: "Group", key: (g) => g.name, cell: groupTag },
@@ -207,8 +228,8 @@ function showPeaks() {
   put(
     "sharing",
     shareable
-      ? sharingChart(report.patterns, cohort.groups)
-      : nothing(report.peaks ? "There is only one group." : none),
+      ? sharingChart(report.patterns, cohort.groups, called)
+      : nothing(report.peaks ? "Peaks were called in only one group." : none),
   );
 }
 
