@@ -154,6 +154,6 @@ steps:
       model|samples: Prepare coverage/coverage
       model|groups: Check samples/table
     state:
-      model: {source: file}
+      model: {source: file, files: null}
       fdr: null
       extras: [counts]
