@@ -139,7 +139,7 @@ def test_learning_gives_the_bytes_of_run(user, study, tmp_path):
 
 def test_no_preset_with_paired_controls_and_an_fdr_gives_the_bytes_of_run(user, study, tmp_path):
     history, samples = study
-    controls = ["Input_1", "groupC", "", ""]
+    controls = ["groupC", "Input_1", "", ""]
     rows = [f"{name}\t{group}\t{control}\n" for (name, group, _), control in zip(SAMPLES, controls, strict=True)]
     table = tmp_path / "groups.tsv"
     table.write_text("sample\tgroup\tcontrol\n" + "".join(rows), encoding="utf-8")
@@ -150,7 +150,7 @@ def test_no_preset_with_paired_controls_and_an_fdr_gives_the_bytes_of_run(user, 
 
 
 def assert_same(user, invocation, expected):
-    assert len((expected / "peaks.bed").read_text().splitlines()) >= 5
+    assert len((expected / "peaks.bed").read_text().splitlines()) >= 10
     for output, file, datatype in [
         ("Calls", "calls.tsv", "tabular"),
         ("Peaks", "peaks.bed", "bed"),
