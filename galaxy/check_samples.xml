@@ -5,7 +5,7 @@
         <xml name="settings">
             <expand macro="fdr"/>
             <expand macro="controls"/>
-            <expand macro="window" help="About ten times a peak's width, in bases. If empty, it comes from the model or the data."/>
+            <expand macro="window" help="The scale in bases: about 3000 for factors, 12000 for sharp marks and 132000 for domains. If empty, it comes from the model or the data."/>
         </xml>
     </macros>
     <expand macro="requirements">

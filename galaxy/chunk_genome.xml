@@ -31,7 +31,7 @@ jointpeaks chunk-genome
         <expand macro="scope"/>
         <expand macro="method">
             <expand macro="controls" help="Only with labels. If not chosen, they are the background, unless the labels give a control a peak."/>
-            <expand macro="window" help="With labels, the sizes to try: about ten times a peak's width, in bases, with commas between them. If empty, the labels suggest them."/>
+            <expand macro="window" help="With labels, the scales to try, in bases (about 12000 for sharp marks and 132000 for domains), with commas between them. If empty, the labels suggest them."/>
         </expand>
     </inputs>
     <outputs>

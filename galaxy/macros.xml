@@ -270,7 +270,7 @@ $reads.atac
         </param>
     </xml>
     <token name="@PENALTY@">--penalty '$method.penalty'</token>
-    <xml name="window" token_help="About ten times a peak's width, in bases. With labels, give several to try, with commas between them. If empty, it comes from the labels, the model or the data.">
+    <xml name="window" token_help="The scale in bases: about 3000 for factors, 12000 for sharp marks and 132000 for domains. With labels, give several to try, with commas between them. If empty, it comes from the labels, the model or the data.">
         <param argument="--window" type="text" optional="true" label="Window sizes" help="@HELP@">
             <validator type="regex" message="Give whole numbers with commas between them, as in 5000,20000.">^([1-9][0-9]*(,[1-9][0-9]*)*)?$</validator>
         </param>

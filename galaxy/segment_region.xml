@@ -30,7 +30,7 @@ jointpeaks segment-region
         </expand>
         <expand macro="method">
             <expand macro="controls" help="@HELP_SAME@"/>
-            <expand macro="window" help="About ten times a peak's width, in bases. @HELP_SAME@ With plain regions, no model and no size, each region has at most one peak."/>
+            <expand macro="window" help="The scale in bases: about 3000 for factors, 12000 for sharp marks and 132000 for domains. @HELP_SAME@ With plain regions, no model and no size, each region has at most one peak."/>
             <expand macro="solving"/>
         </expand>
     </inputs>

@@ -28,7 +28,7 @@ properties:
     description: Judge samples against their controls, or call the controls too and flag their peaks.
     enum: [background, flag]
   window:
-    description: About ten times a peak's width, in bases; with labels, perhaps a list of sizes to try.
+    description: The scale in bases, about 3000 for factors, 12000 for sharp marks and 132000 for domains; with labels, perhaps a list of sizes to try.
     type: [integer, array]
     minimum: 1
     items:

@@ -47,7 +47,7 @@ public enum Tunable {
     /** The quantile of the surroundings that is their level. Other peaks may fill the rest. */
     SURROUNDINGS_QUANTILE(0.3, 0, 0.99),
     /** A control's excess is half believed where it is this many standard deviations. */
-    CONTROL_DOUBT(1.7, 0.1, 100),
+    CONTROL_DOUBT(2, 0.1, 100),
     /** A control is read in the peak, and with this many bases on each side. */
     CONTROL_NEAR(500, 0, 100_000),
     /** And with this many, since a shallow control shows only wide bumps. */
@@ -107,10 +107,14 @@ public enum Tunable {
 
     // p-values.
 
-    /** The independent trials for each peak's width of genome: of positions, widths, and sample or group. */
-    TRIALS(3, 0.01, 1000),
-    /** The fragments of a peak that are no evidence, as the search looks only where there is one. */
-    FREE_FRAGMENTS(1, 0, 10),
+    /** The independent trials for each peak's width of genome. */
+    TRIALS(1, 0.01, 1000),
+    /** The most times that this is raised for a peak that is wider than those of its sample. */
+    ODD_WIDTH_TRIALS(30, 1, 1e6),
+    /** The fragments of a peak that are no evidence, as the search looks only where there are some. */
+    FREE_FRAGMENTS(1.5, 0, 10),
+    /** A peak with this −log₁₀ p in one group needs no search in the others. */
+    GIVEN_PLACE(3, 0, 1000),
     /** A sample shares its group's p-value if its own standard score is at least this. */
     SHARING_SCORE(1.5, 0, 100),
     /** It must also have this share of the group's fold above 1. */
@@ -147,8 +151,8 @@ public enum Tunable {
         public static final double RIDGE = 0.03;
         /** Labels are drawn near peaks, but a genome is mostly background. Faint bumps of this weight stand for it. */
         public static final double FAINT_BUMP_SHARE = 0.25;
-        /** The fold of those bumps, and their standard score. */
-        public static final double FAINT_BUMP = 2;
+        /** The standard score of those bumps. */
+        public static final double FAINT_BUMP_SCORE = 2.6;
         /** In refining, a preset counts as much as this many labelled problems. */
         public static final double PRESET_PROBLEMS = 3;
         /** The natural window over the median length of the labels that mark a peak. */

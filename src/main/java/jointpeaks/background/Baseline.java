@@ -62,6 +62,11 @@ public record Baseline(
         return Enrichment.deviance(fold) / deviance * dispersion(bases) / copies;
     }
 
+    /** In a stretch of this many bases, by the genome-wide rate alone. */
+    Background background(int bases, Tuning tuning) {
+        return new Background(rate, dispersion(bases), spread(bases, tuning), 1);
+    }
+
     /** The spread over a stretch of this many bases, in which some of it averages out. */
     public double spread(int bases, Tuning tuning) {
         double least = tuning.get(Tunable.LEAST_SPREAD);

@@ -1,5 +1,6 @@
 package jointpeaks.background;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -151,19 +152,18 @@ public final class Calibration {
         return fold;
     }
 
-    /** The controls' fold over their rate, drawn towards 1 as far as it may be chance. */
+    /** The controls' fold over their rate, drawn towards 1 as far as chance and ordinary unevenness explain it. */
     private double believedFold(List<Integer> pool, Totals totals, Interval place) {
-        double count = 0;
-        double expected = 0;
+        List<Enrichment> each = new ArrayList<>();
         for (int control : pool) {
-            double dispersion = baseline(control).dispersion(place.length());
-            count += totals.sum(control, place.start(), place.end()) / dispersion;
-            expected += baseline(control).rate() * place.length() / dispersion;
+            Baseline baseline = baseline(control);
+            each.add(baseline.background(place.length(), tuning)
+                    .enrichment(totals.sum(control, place.start(), place.end()), place.length()));
         }
-        Enrichment enrichment = new Enrichment(count, expected, 0);
-        double doubt = tuning.get(Tunable.CONTROL_DOUBT);
-        double odds = 2 * enrichment.poissonLogRatio() / (doubt * doubt);
-        return odds == 0 ? 1 : 1 + (enrichment.fold() - 1) * odds * odds / (1 + odds * odds);
+        Enrichment pooled = Enrichment.sum(each);
+        double score = pooled.score() / tuning.get(Tunable.CONTROL_DOUBT);
+        double odds = score * score * score * score;
+        return 1 + (pooled.fold() - 1) * odds / (1 + odds);
     }
 
     @Override

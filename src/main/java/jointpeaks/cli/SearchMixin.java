@@ -13,8 +13,9 @@ final class SearchMixin {
             names = "--window",
             paramLabel = "BASES",
             split = ",",
-            description = "The scale of the search: about ten times a peak's width. With labels, several may be tried."
-                    + " Default: the model's, or what the labels or the data suggest.")
+            description =
+                    "The scale of the search: about 3000 for factors, 12000 for sharp marks and 132000 for domains. With labels, several may be tried."
+                            + " Default: the model's, or what the labels or the data suggest.")
     private List<Integer> windows = new ArrayList<>();
 
     @Option(

@@ -4,9 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import jointpeaks.Tunable;
 import jointpeaks.Tunable.Learning;
+import jointpeaks.Tuning;
+import jointpeaks.background.Baseline;
 import jointpeaks.background.Calibration;
 import jointpeaks.genome.Groups;
 import jointpeaks.genome.Interval;
+import jointpeaks.segment.Site;
 import jointpeaks.stats.Enrichment;
 import jointpeaks.stats.Logarithm;
 
@@ -57,22 +60,26 @@ final class SampleFeatures {
     }
 
     /**
-     * Two bumps, one short and one long, in a sample like the average of some targets. Chance makes the one all over a
+     * Two bumps, one short and one long, at the scale of a site and in a sample like the average of some targets. Chance makes the one all over a
      * genome, and an uneven background the other. Neither is a peak.
      */
-    static List<double[]> faintBumps(List<Target> targets) {
+    static List<double[]> faintBumps(List<Target> targets, Site site) {
         int column = NAMES.indexOf("typical_height");
         double typical = targets.stream()
                 .mapToDouble(target -> target.features()[column])
                 .average()
                 .orElseThrow();
-        return List.of(faintBump(3.0 / UNIT_CELLS, typical), faintBump(4, typical));
+        return List.of(faintBump(3, typical, site), faintBump(4 * UNIT_CELLS, typical, site));
     }
 
-    private static double[] faintBump(double units, double typical) {
-        double height = logHeight(Learning.FAINT_BUMP);
-        double deviance = logDeviance(Learning.FAINT_BUMP, units);
-        return new double[] {height, deviance, height, deviance, 0, typical, Logarithm.of(1 + Learning.FAINT_BUMP)};
+    /** As high as the usual unevenness makes a bump of so many cells, now and then. */
+    private static double[] faintBump(int cells, double typical, Site site) {
+        double spread = Baseline.unknown(1).spread(cells * site.cellWidth(), Tuning.STANDARD);
+        double fold = StrictMath.exp(Learning.FAINT_BUMP_SCORE * spread);
+        double height = logHeight(fold);
+        double deviance = logDeviance(fold, (double) cells / UNIT_CELLS);
+        return new double[] {height, deviance, height, deviance, 0, typical, Logarithm.of(1 + Learning.FAINT_BUMP_SCORE)
+        };
     }
 
     private static double logHeight(double height) {

@@ -11,6 +11,7 @@ import jointpeaks.learn.IntervalRegression.Shrinkage;
 import jointpeaks.learn.LabelledProblems.Entry;
 import jointpeaks.segment.JointModel;
 import jointpeaks.segment.PenaltyPath;
+import jointpeaks.segment.Site;
 
 /** Learns the score of a sample at a peak, from one target for each labelled sample of each problem. */
 final class SampleLearner {
@@ -38,7 +39,14 @@ final class SampleLearner {
         if (positive == 0) {
             return new Penalty.PerSample(new LinearFunction(-1, new double[SampleFeatures.NAMES.size()]));
         }
-        for (double[] bump : SampleFeatures.faintBumps(targets)) {
+        Site site = cohorts.stream()
+                .flatMap(cohort -> cohort.entries().stream())
+                .findFirst()
+                .orElseThrow()
+                .example()
+                .solved()
+                .site();
+        for (double[] bump : SampleFeatures.faintBumps(targets, site)) {
             targets.add(Target.sided(bump, false, Learning.FAINT_BUMP_SHARE * positive));
         }
         return new Penalty.PerSample(IntervalRegression.standardised(targets).fit(SHRINKAGE, TOLERANCE));

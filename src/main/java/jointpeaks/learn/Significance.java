@@ -1,9 +1,11 @@
 package jointpeaks.learn;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import jointpeaks.Tunable;
 import jointpeaks.Tuning;
+import jointpeaks.background.Baseline;
 import jointpeaks.background.Calibration;
 import jointpeaks.genome.Groups;
 import jointpeaks.genome.Interval;
@@ -23,6 +25,7 @@ public final class Significance {
     private final Tuning tuning;
     private final List<Enrichment> own;
     private final List<Enrichment> pooled;
+    private final BitSet sureGroups = new BitSet();
 
     public Significance(Interval peak, List<Evidence> evidence, Calibration calibration) {
         this.peak = peak;
@@ -38,14 +41,38 @@ public final class Significance {
             }
         }
         pooled = members.stream().map(Enrichment::sum).toList();
+        for (int s = 0; s < own.size(); s++) {
+            if (calibration.isCalled(s) && inStretch(s) >= tuning.get(Tunable.GIVEN_PLACE)) {
+                sureGroups.set(groups.of(s));
+            }
+        }
     }
 
-    /** −log₁₀ of the better of a sample's own p-value and its group's, if it has its share of the group's peak. */
+    /**
+     * −log₁₀ of the better of a sample's own p-value and its group's, if it has its share of the group's peak. Where
+     * another group surely has the peak, its place is given, and there is no search to allow for.
+     */
     public double minusLog10P(int sample) {
-        double best = Math.max(searched(own.get(sample)), shares(sample) ? searched(group(sample)) : 0);
-        double width = Math.max(peak.length(), calibration.baseline(sample).fragmentLength());
-        double trials = tuning.get(Tunable.TRIALS) * Math.max(1, STRETCH / width);
-        return Math.max(0, best - Logarithm.of(trials) / Logarithm.of(10));
+        boolean given =
+                sureGroups.cardinality() > (sureGroups.get(calibration.groups().of(sample)) ? 1 : 0);
+        return given ? atPlace(sample) : inStretch(sample);
+    }
+
+    private double atPlace(int sample) {
+        return Math.max(searched(own.get(sample)), shares(sample) ? searched(group(sample)) : 0);
+    }
+
+    private double inStretch(int sample) {
+        return Math.max(0, atPlace(sample) - Logarithm.of(trials(calibration.baseline(sample))) / Logarithm.of(10));
+    }
+
+    /** A stretch holds more narrow peaks than wide ones. One that is wider than its sample's clear peaks needs more. */
+    private double trials(Baseline baseline) {
+        double places = Math.max(1, STRETCH / Math.max(peak.length(), baseline.fragmentLength()));
+        double oddness = baseline.peaks().weight() == 0
+                ? 1
+                : Math.max(1, peak.length() / baseline.peaks().width());
+        return tuning.get(Tunable.TRIALS) * places * Math.min(tuning.get(Tunable.ODD_WIDTH_TRIALS), oddness * oddness);
     }
 
     /** The fold of a sample's group, pooled. */
@@ -53,7 +80,7 @@ public final class Significance {
         return group(sample).fold();
     }
 
-    /** A search looks only where there is a fragment, so the first one there is no evidence. */
+    /** A search looks only where there are fragments, so the first there are no evidence. */
     private double searched(Enrichment found) {
         return new Enrichment(found.count() - tuning.get(Tunable.FREE_FRAGMENTS), found.expected(), found.spread())
                 .minusLog10P();

@@ -10,7 +10,7 @@ import jointpeaks.background.Calibration;
 import jointpeaks.background.TypicalPeak;
 
 /**
- * The window of each group. A window is about ten times the width of a typical peak, and sets how fine a dip
+ * The window of each group. A window is some times the width of a typical peak, and sets how fine a dip
  * parts two peaks. Peaks from a hundredth of it to twenty times it are found.
  */
 public record Scale(List<Integer> groupWindows) {

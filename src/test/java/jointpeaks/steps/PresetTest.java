@@ -48,7 +48,7 @@ class PresetTest {
         }
         assertThat(percents).hasSize(6);
         assertThat(percents.stream().mapToDouble(Double::doubleValue).average().orElseThrow())
-                .isLessThan(7.8);
+                .isLessThan(7.0);
     }
 
     private static long errors(Model model, Presets.LabelledSet set, String contig) {
