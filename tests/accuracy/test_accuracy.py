@@ -16,14 +16,14 @@ LEVELS = (0.01, 0.05, 0.2)
 
 # The least precision and recall, in percent.
 COHORTS = {
-    "rare": (96, 99),
-    "sparse": (98, 99),
-    "weak": (99, 80),
-    "factor": (97, 92),
+    "rare": (97, 99),
+    "sparse": (99, 99),
+    "weak": (98, 86),
+    "factor": (96, 91),
     "neighbours": (97, 99),
-    "mixed": (97, 94),
-    "amplified": (99, 93),
-    "stacks": (99, 97),
+    "mixed": (98, 96),
+    "amplified": (99, 95),
+    "stacks": (99, 98),
     "scaffolds": (99, 98),
 }
 
@@ -50,20 +50,20 @@ def test_more_sites_are_found_than_by_macs3(assays):
     sets = [figures for figures in assays.values() if "found" in figures]
     assert len(sets) == 6
     for figures in sets:
-        assert figures["found"] >= 1.04 * figures["peer_found"]
+        assert figures["found"] >= 1.05 * figures["peer_found"]
         assert figures["peaks"] <= 1.85 * figures["peer_peaks"]
-    for figure, least in (("found", 1.16), ("top", 1.0)):
+    for figure, least in (("found", 1.18), ("top", 1.0)):
         assert math.prod(each[figure] / each["peer_found"] for each in sets) ** (1 / len(sets)) >= least
 
 
 def test_controls_given_as_chip_have_next_to_no_peaks(assays):
     assert assays["null_rat"]["peaks"] <= 1
     assert assays["null_mock"]["peaks"] <= 3
-    assert assays["null_igg"]["peaks"] <= 8
+    assert assays["null_igg"]["peaks"] <= 5
 
 
 def test_domains_are_covered(assays):
-    assert assays["k27me3_hela"]["positive"] >= 85
+    assert assays["k27me3_hela"]["positive"] >= 87
     assert assays["k27me3_hela"]["negative"] <= 0.5
 
 

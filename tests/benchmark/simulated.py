@@ -7,10 +7,7 @@ import subprocess
 import sys
 import tempfile
 from collections import defaultdict
-from itertools import pairwise
 from pathlib import Path
-
-import numpy as np
 
 JOINTPEAKS = Path(__file__).resolve().parents[2] / "tools" / "jointpeaks"
 GENOMES = {"sharp": "20M", "broad": "40M"}
@@ -58,7 +55,7 @@ def score(cohort: Path, source: str) -> str:
 def transfer(scratch: Path) -> None:
     """Models learned from 8 samples, on a new genome, and beside the presets on pure background."""
     cohort = scratch / "cohort"
-    sources: dict[str, str] = {}
+    sources = {"preset auto": "--preset=auto"}
     for shape in GENOMES:
         simulate(scratch / shape, shape)
         model = call(scratch / shape, f"--labels={scratch / shape / 'labels.txt'}") / "model.json"
@@ -79,47 +76,12 @@ def depths(scratch: Path) -> None:
     for shape in GENOMES:
         for depth in (0.25, 0.5, 2, 8):
             simulate(scratch, shape, "--seed=2", f"--depth={depth}")
-            print(f"preset {shape}\tdepth {depth}\t{score(scratch, f'--preset={shape}')}", flush=True)
-
-
-def write_even_cohort(folder: Path, width: int, fragment: int, fold: int) -> None:
-    """Two groups of two at depth 2 on a flat background. Of 100 equal peaks, the second group has every other."""
-    length, spacing, depth = 2_020_000, 20_000, 2
-    random = np.random.default_rng(1)
-    starts = np.arange(spacing, length, spacing)
-    sheet = ["sample\tgroup\tpath"]
-    # A peak's highest coverage is `fold` times the background's.
-    reads = round((fold - 1) * depth * max(1, width / fragment))
-    for sample in range(4):
-        own = np.repeat(starts if sample < 2 else starts[::2], reads)
-        own = own[random.integers(len(own), size=len(own))]
-        background = random.integers(fragment, length - fragment, depth * length // fragment)
-        lefts = np.concatenate([background, own + random.integers(width, size=len(own))]) - fragment // 2
-        counts = np.cumsum(np.bincount(lefts, minlength=length) - np.bincount(lefts + fragment, minlength=length))
-        edges = [0, *(np.flatnonzero(np.diff(counts)) + 1), length]
-        rows = (f"chr1\t{a}\t{b}\t{counts[a]}\n" for a, b in pairwise(edges))
-        (folder / f"s{sample}.bedGraph").write_text("".join(rows))
-        sheet.append(f"s{sample}\tg{sample // 2}\ts{sample}.bedGraph")
-    (folder / "samples.tsv").write_text("\n".join(sheet) + "\n")
-    truth = (f"p{i}\tchr1\t{at}\t{at + width}\t1\t1\t{1 - i % 2}\t{1 - i % 2}\n" for i, at in enumerate(starts))
-    (folder / "truth.tsv").write_text("peak\tchrom\tstart\tend\ts0\ts1\ts2\ts3\n" + "".join(truth))
-
-
-def shapes(scratch: Path) -> None:
-    """The sharp preset on other widths and fragment lengths."""
-    for name, width, fragment in (
-        ("histone", 1500, 100),
-        ("histone", 1500, 400),
-        ("ATAC", 400, 100),
-        ("factor", 100, 200),
-    ):
-        for fold in (5, 10, 20):
-            write_even_cohort(scratch, width, fragment, fold)
-            print(f"{name}\tfragment {fragment}\t{fold}-fold\t{score(scratch, '--preset=sharp')}", flush=True)
+            for preset in ("auto", shape):
+                print(f"{shape}\tpreset {preset}\tdepth {depth}\t{score(scratch, f'--preset={preset}')}", flush=True)
 
 
 def main() -> None:
-    studies = {study.__name__: study for study in (transfer, depths, shapes)}
+    studies = {study.__name__: study for study in (transfer, depths)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("study", choices=studies)
     with tempfile.TemporaryDirectory() as scratch:

@@ -136,6 +136,8 @@ public enum Tunable {
     GROUP_LEAN(0.5, 0, 10),
     /** With labels, the log likelihood ratio that a sample's group must show. A few stray reads have less. */
     GROUP_EVIDENCE(5, 0, 1000),
+    /** The log likelihood ratio that some group must show. A shallow genome has high bumps by chance that have less. */
+    PEAK_EVIDENCE(30, 0, 1000),
     /** With labels, a typical fold counts only above this, so that a sample with no peaks gets no lower bar. */
     CLEAN_FOLD(20, 1, 1e6),
     /** What a learned score's folds are multiplied by. It is above 1 only for a model of version 1. */

@@ -28,7 +28,7 @@ public record Model(
     public static final Model AUTO = new Model(
             Finder.SUMMITS,
             WINDOW_FROM_DATA,
-            new Penalty.Significant(),
+            new SignificanceRule(),
             Controls.BACKGROUND,
             0.05,
             Tuning.STANDARD,

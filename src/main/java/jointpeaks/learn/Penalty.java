@@ -6,17 +6,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import jointpeaks.Tunable;
-import jointpeaks.Tuning;
 import jointpeaks.background.Calibration;
 import jointpeaks.genome.Groups;
 import jointpeaks.genome.Interval;
 import jointpeaks.segment.JointModel;
 import jointpeaks.segment.PenaltyPath;
-import jointpeaks.segment.Site;
 import org.jspecify.annotations.Nullable;
 
 /** The rule that turns a problem's models into a call. */
-public sealed interface Penalty {
+public sealed interface Penalty permits Penalty.Constant, Penalty.Joint, Penalty.PerSample, SignificanceRule {
     /** The kinds, from the simplest. */
     enum Kind {
         CONSTANT,
@@ -40,7 +38,7 @@ public sealed interface Penalty {
                 case CONSTANT -> new Constant(StrictMath.exp(function.intercept()));
                 case JOINT -> new Joint(function);
                 case SAMPLE -> new PerSample(function);
-                case SIGNIFICANCE -> new Significant();
+                case SIGNIFICANCE -> new SignificanceRule();
             };
         }
 
@@ -52,8 +50,13 @@ public sealed interface Penalty {
 
     Kind kind();
 
-    /** The penalty per peak that selects a problem's model, and so the position of its peak. */
-    double lambda(List<CountSummary> summaries);
+    /**
+     * The penalty per peak that selects a problem's model, and so the position of its peak. With 0, that is where all
+     * the samples together gain most.
+     */
+    default double lambda(List<CountSummary> summaries) {
+        return 0;
+    }
 
     /** Whether {@link #lambda} needs the summaries. */
     default boolean usesSummaries() {
@@ -115,52 +118,6 @@ public sealed interface Penalty {
     }
 
     /**
-     * The rule that needs no labels. The peak is where all the samples together gain most, and a sample may have it
-     * unless it is far lower than the sample's typical peak. Its q-value then decides.
-     */
-    record Significant() implements Penalty {
-        @Override
-        public Kind kind() {
-            return Kind.SIGNIFICANCE;
-        }
-
-        @Override
-        public double lambda(List<CountSummary> summaries) {
-            return 0;
-        }
-
-        @Override
-        public BitSet samples(Example example, JointModel selected, Calibration calibration) {
-            Interval peak = selected.peak();
-            List<Evidence> evidence = example.evidenceFor(peak);
-            Significance significance = new Significance(peak, evidence, calibration);
-            BitSet samples = new BitSet();
-            Site site = example.solved().site();
-            double filled = Math.min(
-                    1, peak.length() / (site.scale() * calibration.tuning().get(Tunable.LEAST_WIDTH)));
-            double lean = StrictMath.exp(calibration.tuning().get(Tunable.GROUP_LEAN));
-            for (int s = 0; s < evidence.size(); s++) {
-                double own = evidence.get(s).fold(peak);
-                double helped = Math.max(own, Math.min(lean * own, significance.groupFold(s)));
-                double p = calibration.isCalled(s) ? significance.minusLog10P(s) : 0;
-                double fold = p >= calibration.tuning().get(Tunable.SURE_PEAK) ? helped : 1 + filled * (helped - 1);
-                samples.set(s, p > 0 && fold >= leastFold(calibration, s, site));
-            }
-            return samples;
-        }
-
-        /** The sites of a factor or of open chromatin come in all heights, so no typical one sets a bar for them. */
-        private static double leastFold(Calibration calibration, int sample, Site site) {
-            Tuning tuning = calibration.tuning();
-            double byTypical = site.scale() <= tuning.get(Tunable.NARROW_WINDOW)
-                    ? 0
-                    : tuning.get(Tunable.FOLD_SHARE)
-                            * StrictMath.pow(calibration.typicalFold(sample), tuning.get(Tunable.FOLD_POWER));
-            return Math.max(tuning.get(Tunable.LEAST_FOLD), byTypical);
-        }
-    }
-
-    /**
      * The peak is where all the samples together gain most. A sample has it where its score is above 0 and, whatever
      * its group shows, its own coverage is above its background.
      */
@@ -168,11 +125,6 @@ public sealed interface Penalty {
         @Override
         public Kind kind() {
             return Kind.SAMPLE;
-        }
-
-        @Override
-        public double lambda(List<CountSummary> summaries) {
-            return 0;
         }
 
         @Override
@@ -189,6 +141,10 @@ public sealed interface Penalty {
             // Scores weigh ratios, and in a shallow sample a few stray reads are many times the background.
             double least = calibration.tuning().get(Tunable.GROUP_EVIDENCE);
             BitSet samples = new BitSet();
+            double most = Arrays.stream(support).max().orElseThrow();
+            if (most < calibration.tuning().get(Tunable.PEAK_EVIDENCE)) {
+                return samples;
+            }
             for (int s = 0; s < scores.length; s++) {
                 boolean seen =
                         calibration.isCalled(s) && evidence.get(s).fold(peak) > 1 && support[groups.of(s)] >= least;

@@ -56,7 +56,7 @@ class AccuracyTest {
                         + reads.resolve("macs_CTCF_SE_CTRL_chr22_50k.bed.gz") + "\n");
         Cli.ok("run", "--samples", sheet, "--preset=sharp", "--outdir", folder);
         assertThat(Files.readAllLines(folder.resolve("samples/chip.narrowPeak")))
-                .hasSizeGreaterThan(900);
+                .hasSizeGreaterThan(650);
         List<Map<String, String>> calls = SharedData.table(folder.resolve("calls.tsv"));
         List<Map<String, String>> counts = SharedData.table(folder.resolve("counts.tsv"));
         // Called alone, this input does have peaks of its own, of some tens of reads at open promoters.

@@ -69,12 +69,15 @@ public final class CalibrationJson {
         return of(sources, baselines, controls(json), tuning(json));
     }
 
-    /** For files of version 1, which called controls like any sample and measured nothing genome-wide. */
+    /**
+     * For files of version 1, which called controls like any sample and measured nothing genome-wide. Their finder has
+     * weighed each peak's evidence already.
+     */
     static Calibration unmeasured(List<Source> sources) {
         List<Baseline> baselines = sources.stream()
                 .map(source -> Baseline.unknown(source.track().fragmentLength()))
                 .toList();
-        return of(sources, baselines, Controls.FLAG, Tuning.STANDARD);
+        return of(sources, baselines, Controls.FLAG, Tuning.STANDARD.with(Tunable.PEAK_EVIDENCE, 0));
     }
 
     static Controls controls(Json json) {

@@ -14,6 +14,7 @@ import jointpeaks.learn.Model;
 import jointpeaks.learn.Model.Training;
 import jointpeaks.learn.Model.Trial;
 import jointpeaks.learn.Penalty;
+import jointpeaks.learn.SignificanceRule;
 import jointpeaks.segment.Finder;
 
 /** A model as JSON. */
@@ -78,7 +79,7 @@ public final class ModelFile {
         Json json = new Json().put("kind", penalty.kind());
         if (penalty instanceof Penalty.Constant constant) {
             return json.put("lambda", constant.lambda());
-        } else if (penalty instanceof Penalty.Significant) {
+        } else if (penalty instanceof SignificanceRule) {
             return json;
         }
         LinearFunction function =
@@ -105,7 +106,7 @@ public final class ModelFile {
                         count(trial, "errors")))
                 .toList();
         Penalty penalty = penalty(json.object("penalty"));
-        boolean fromData = penalty instanceof Penalty.Significant && !json.has("window");
+        boolean fromData = penalty instanceof SignificanceRule && !json.has("window");
         // Version 1 called controls like any sample, and had no q-values.
         boolean first = json.number("version") == 1;
         return new Model(
@@ -132,7 +133,7 @@ public final class ModelFile {
             }
             return new Penalty.Constant(json.number("lambda"));
         } else if (kind == Penalty.Kind.SIGNIFICANCE) {
-            return new Penalty.Significant();
+            return new SignificanceRule();
         }
         Json named = json.object("weights");
         if (!kind.features().containsAll(named.names())) {
