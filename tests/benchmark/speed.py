@@ -82,6 +82,7 @@ class Benchmarks:
             reading = total(measure("megadepth", track) for track in sorted(cohort.glob("*.bw")))
             one = self.run(cohort, *model, "--threads=1")
             compare(f"run, {shape}, 1 thread", one, "megadepth", reading)
+            compare(f"run, {shape}, no options, 1 thread", self.run(cohort, "--threads=1"), "megadepth", reading)
             two = self.run(cohort, *model, "--threads=2")
             compare("1 thread", one, "2 threads", two)
             tenth = self.run(self.cohort(shape, self.genome_size // 10), *model, "--threads=2")

@@ -119,8 +119,8 @@ public enum Tunable {
     SHARING_SCORE(1.5, 0, 100),
     /** It must also have this share of the group's fold above 1. */
     SHARING_SHARE(0.3, 0, 1),
-    /** A sample with this many calls has its q-values doubled, and one with fewer has them raised more. */
-    FEW_DISCOVERIES(40, 0, 1e6),
+    /** A sample with this many calls has its q-values raised fourfold, and one with fewer has them raised more. */
+    FEW_DISCOVERIES(20, 0, 1e6),
 
     // Calls.
 

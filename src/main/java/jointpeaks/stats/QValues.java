@@ -13,7 +13,7 @@ public final class QValues {
 
     private final double[] q;
 
-    /** The tests whose p-values are not given count as having failed. So many discoveries count as half of that. */
+    /** The tests whose p-values are not given count as having failed. So few discoveries have q-values four times as high. */
     public QValues(double[] minusLog10P, double tests, double few) {
         p = minusLog10P.clone();
         Arrays.sort(p);
@@ -22,7 +22,8 @@ public final class QValues {
         double best = 0;
         for (int i = 0; i < p.length; i++) {
             double rank = p.length - i;
-            best = Math.max(best, p[i] - StrictMath.log10(size / rank * (1 + few / rank)));
+            double caution = (1 + few / rank) * (1 + few / rank);
+            best = Math.max(best, p[i] - StrictMath.log10(size / rank * caution));
             q[i] = best;
         }
     }

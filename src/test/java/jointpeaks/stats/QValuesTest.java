@@ -16,7 +16,7 @@ class QValuesTest {
 
     @Test
     void areStricterForFewDiscoveries() {
-        assertThat(qValues(2, 1e-6, 1e-4)).containsExactly(new double[] {3e-4, 0.01}, within(1e-12));
+        assertThat(qValues(2, 1e-6, 1e-4)).containsExactly(new double[] {9e-4, 0.02}, within(1e-12));
     }
 
     private static double[] qValues(double few, double... p) {
