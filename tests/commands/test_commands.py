@@ -122,7 +122,7 @@ def test_a_failed_write_is_one_message_and_leaves_the_old_results(tmp_path):
     message = jointpeaks(*words, status=1, limits={resource.RLIMIT_FSIZE: 4096})
     controls, scale, error = (line for line in message.splitlines() if not line.endswith("%"))
     assert controls.startswith("Controls: 'Input_1'")
-    assert scale.startswith("The clear peaks are")
+    assert scale.startswith("The window is")
     assert error.startswith(f"error: cannot write {tmp_path / 'out'}")
     assert contents(tmp_path / "out") == before
 
